@@ -101,6 +101,7 @@ export class StringResource {
     const [heir = null] = this.#tables.keys();
     if (this.#current === removed) this.#current = heir;
     if (this.#default === removed) this.#default = heir;
+    if (!heir) this.#nextNumericId = 0;
     this.#notify(removed);
   }
 
@@ -172,9 +173,10 @@ export class StringResource {
     this.#notify(this.#existing(locale), id);
   }
 
-  /** One more than the highest number that an id has begun with since the table was last empty. */
+  /** One more than the highest number that an id has ever begun with, or 0 for an empty table. */
   getUniqueNumericId(): number {
-    const next = this.#isEmpty() ? 0 : this.#nextNumericId;
+    const isEmpty = [...this.#tables.values()].every((table) => !table.size);
+    const next = isEmpty ? 0 : this.#nextNumericId;
     if (next > MAX_NUMERIC_ID) throw new NoSupportError('No numeric id is left');
     return next;
   }
@@ -198,12 +200,7 @@ export class StringResource {
     throw new IllegalArgumentError(`The table has no locale "${locale}"`);
   }
 
-  #isEmpty(): boolean {
-    return [...this.#tables.values()].every((table) => !table.size);
-  }
-
   #write(locale: string, entries: Iterable<readonly [string, TextEntry]>): void {
-    if (this.#isEmpty()) this.#nextNumericId = 0;
     const table = this.#tables.get(locale) ?? new Map<string, TextEntry>();
     this.#tables.set(locale, table);
     for (const [id, entry] of entries) {
