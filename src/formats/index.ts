@@ -1,0 +1,3 @@
+export { FormatError, IllegalArgumentError } from '../errors.js';
+export type { Catalog, CatalogFormat, TextEntry } from './catalog.js';
+export { readCatalog, type ReadOptions } from './read-catalog.js';

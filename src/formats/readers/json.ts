@@ -1,0 +1,52 @@
+import type { Catalog, TextEntry } from '../catalog.js';
+import { field, isBranch, parseJson, type JsonBranch, type JsonNode } from '../json-tree.js';
+import type { SourceFile } from '../source-file.js';
+
+export function parseRoot(file: SourceFile): JsonBranch {
+  const root = parseJson(file);
+  return isBranch(root) ? root : file.fail(root.start, 'expected an object or an array');
+}
+
+/** Whether this is the `messages.json` of a browser extension. Other tools use that name too. */
+export function holdsMessages(root: JsonBranch): boolean {
+  const values = root.members.filter(({ key }) => key !== '$schema');
+  return !root.isArray && values.every(({ node }) => messageOf(node));
+}
+
+export function messageOf(node: JsonNode): TextEntry | undefined {
+  const text = field(node, 'message')?.value;
+  const isHTML = field(node, 'isHTML')?.value === true;
+  return typeof text === 'string' ? { text, isHTML } : undefined;
+}
+
+/** A string, or `{ text, isHTML }`. */
+export function entryOf(node: JsonNode): TextEntry | undefined {
+  const text = isBranch(node) ? field(node, 'text')?.value : node.value;
+  const isHTML = isBranch(node) ? field(node, 'isHTML')?.value : false;
+  return typeof text === 'string' && typeof isHTML === 'boolean' ? { text, isHTML } : undefined;
+}
+
+/** Ids are dotted paths. Numbers, booleans and `null` are no texts. */
+export function readJson(file: SourceFile, root: JsonBranch, isMessages: boolean): Catalog {
+  const texts = new Map<string, TextEntry>();
+  const definitions: { id: string; line: number }[] = [];
+  const visit = (branch: JsonBranch, prefix: string): void => {
+    const winners = new Map(branch.members.map(({ key, node }) => [key, node]));
+    for (const { key, node, start } of branch.members) {
+      const id = prefix + key;
+      const entry = isMessages ? messageOf(node) : entryOf(node);
+      const isOverridden = winners.get(key) !== node;
+      const isRepeatedBranch = !entry && !isOverridden && overridden.has(id);
+      if (entry || isOverridden || isRepeatedBranch) {
+        definitions.push({ id, line: file.lineAt(start) });
+      }
+      if (isOverridden) overridden.add(id);
+      else if (entry) texts.set(id, entry);
+      else if (isBranch(node) && !isMessages) visit(node, `${id}.`);
+    }
+  };
+  // The last of two equal keys hides the first with all that is below it.
+  const overridden = new Set<string>();
+  visit(root, '');
+  return { texts, definitions };
+}
