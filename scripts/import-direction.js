@@ -7,13 +7,14 @@ const LAYERS = {
   strings: ['formats'],
   text: ['strings'],
   theme: [],
+  virtual: [],
   controls: ['text', 'theme'],
   dialog: ['text', 'theme'],
-  tree: ['text', 'theme'],
+  tree: ['text', 'theme', 'virtual'],
   'dialog-provider': ['controls', 'dialog', 'tree'],
   interaction: ['dialog', 'controls'],
   inspector: ['controls'],
-  editor: ['dialog', 'controls'],
+  editor: ['dialog', 'controls', 'virtual'],
   cli: ['strings'],
 };
 

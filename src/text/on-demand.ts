@@ -1,0 +1,37 @@
+const underWay = new Set<Promise<unknown>>();
+
+/** A part of the kit that is downloaded when a page first needs it. */
+export interface OnDemand<T> {
+  /** The module, once it is there. */
+  loaded?: T;
+  load(): Promise<T>;
+}
+
+function onDemand<T>(download: () => Promise<T>): OnDemand<T> {
+  let request: Promise<T> | undefined;
+  const part: OnDemand<T> = {
+    load() {
+      if (request) return request;
+      const started = download().then((module) => (part.loaded = module));
+      underWay.add(started);
+      void started.catch(() => (request = undefined)).then(() => underWay.delete(started));
+      return (request = started);
+    },
+  };
+  return part;
+}
+
+/** A swap waits for this, so that no text lags behind the others. */
+export function downloadsSettled(): Promise<unknown> {
+  return Promise.allSettled(underWay);
+}
+
+export const messages = onDemand(() => import('./messages.js'));
+export const pseudoLocales = onDemand(() => import('./pseudo-locales.js'));
+export const richText = onDemand(() => import('./rich-text.js'));
+export const sanitizer = onDemand(async () => (await richText.load()).loadSanitizer());
+
+/** Whether a text reads differently as HTML than as plain text. */
+export function hasMarkup(text: string): boolean {
+  return /<|&#?\w+;/.test(text);
+}

@@ -1,0 +1,86 @@
+import { MissingResourceError } from '../errors.js';
+import type { Catalog, TextEntry } from '../formats/catalog.js';
+import { catalogUrl, fetchCatalog } from '../formats/fetch-catalog.js';
+import { flattenTexts } from '../formats/flatten.js';
+
+/**
+ * Gives a locale's texts: a flat or nested object, a module that exports one by default, or a
+ * `Catalog`. It gives nothing for a locale that it does not have.
+ */
+export type TextLoader = (
+  locale: string,
+) => object | null | undefined | Promise<object | null | undefined>;
+
+/** A URL pattern with `{locale}` or `{locale_}`, or a function. */
+export type TextSource = string | TextLoader;
+
+/** What a source has for a locale, or why it has nothing. */
+export type Outcome = Catalog | MissingResourceError;
+
+export const isCatalog = (outcome: Outcome): outcome is Catalog => !(outcome instanceof Error);
+
+function toCatalog(value: object): Catalog {
+  const given = value as Partial<Catalog> & { default?: object; [Symbol.toStringTag]?: string };
+  if (given.texts instanceof Map) return given as Catalog;
+  const exported = given[Symbol.toStringTag] === 'Module' && given.default;
+  return { texts: flattenTexts(exported || value) };
+}
+
+/** Asks a manager's sources for locales. Nothing is asked twice, except what has failed. */
+export class TextSources {
+  readonly #sources: readonly TextSource[];
+  readonly #defaultLocale: string;
+  readonly #requests = new Map<string, Promise<Outcome>>();
+
+  constructor(sources: readonly TextSource[], defaultLocale: string) {
+    this.#sources = sources;
+    this.#defaultLocale = defaultLocale;
+  }
+
+  /** One outcome per source. Rejects for any fault but an absent file. */
+  read(locale: string): Promise<Outcome[]> {
+    return Promise.all(this.#sources.map((source, index) => this.#read(source, index, locale)));
+  }
+
+  /** Lets an absent locale be asked for again. */
+  forget(locale: string): void {
+    for (const [index, source] of this.#sources.entries()) {
+      const key = this.#key(source, index, locale);
+      void this.#requests.get(key)?.then(
+        (outcome) => isCatalog(outcome) || this.#requests.delete(key),
+        () => {},
+      );
+    }
+  }
+
+  #key(source: TextSource, index: number, locale: string): string {
+    return typeof source === 'string' ? catalogUrl(source, locale) : `${index} ${locale}`;
+  }
+
+  async #read(source: TextSource, index: number, locale: string): Promise<Outcome> {
+    const key = this.#key(source, index, locale);
+    const absent = (): Error => new MissingResourceError(`No texts for the locale "${locale}"`);
+    const ask = async (): Promise<Outcome> => {
+      try {
+        if (typeof source === 'string') return await fetchCatalog(key);
+        const value = await source(locale);
+        return value ? toCatalog(value) : absent();
+      } catch (error) {
+        if (error instanceof MissingResourceError) return error;
+        // Not at once: a loader that throws gets here before its request is noted.
+        queueMicrotask(() => this.#requests.delete(key));
+        throw error;
+      }
+    };
+    if (!this.#requests.has(key)) this.#requests.set(key, ask());
+    const outcome = await this.#requests.get(key)!;
+    if (!isCatalog(outcome)) return outcome;
+
+    // A file for all locales has a column for each, or else is the default locale's.
+    const isShared = typeof source === 'string' && !source.includes('{locale');
+    const isOwn = !isShared || (!outcome.columns && locale === this.#defaultLocale);
+    const texts: Map<string, TextEntry> | false =
+      outcome.columns?.get(locale) ?? (isOwn && outcome.texts);
+    return texts ? { ...outcome, texts } : absent();
+  }
+}
