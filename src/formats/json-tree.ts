@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from './flatten.js';
-import type { SourceFile, Span } from './source-file.js';
+import { SourceFile, type Span } from './source-file.js';
 
 export interface JsonLeaf extends Span {
   readonly value: string | number | boolean | null;
@@ -113,4 +113,8 @@ export function toValue(node: JsonNode): unknown {
   return node.isArray
     ? node.members.map((member) => toValue(member.node))
     : Object.fromEntries(node.members.map((member) => [member.key, toValue(member.node)]));
+}
+
+export function parseJsonValue(text: string, name: string): unknown {
+  return toValue(parseJson(new SourceFile(text, name)));
 }

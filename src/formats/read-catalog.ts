@@ -19,6 +19,9 @@ export async function readCatalog(contents: FileContents, options: ReadOptions):
     throw new IllegalArgumentError('readCatalog needs the name of the file, as { name }');
   }
   const { name, key } = options;
+  if (key !== undefined && !['id', 'name', 'source'].includes(key)) {
+    throw new IllegalArgumentError(`key must be "id", "name" or "source", not "${key}"`);
+  }
   const text = decodeText(contents, name);
   const [format, catalog] = await read(detectFormat(name, text), text, options);
   return { ...catalog, origin: { format, name, text, key } };
@@ -30,6 +33,10 @@ async function read(
   text: string,
   options: ReadOptions,
 ): Promise<[CatalogFormat, Catalog]> {
+  if (format === 'csv' || format === 'tsv') {
+    const { readCsv } = await import('./readers/csv.js');
+    return [format, readCsv(text, options.name, options.locale)];
+  }
   const file = new SourceFile(text, options.name);
   if (format === 'properties') {
     const { readProperties } = await import('./readers/properties.js');
@@ -46,5 +53,7 @@ async function read(
     import('./readers/texts-xml.js'),
   ]);
   const root = parseXml(file.text, file.name);
-  return ['xml', readTextsXml(file, root)];
+  if (root.localName !== 'xliff') return ['xml', readTextsXml(file, root)];
+  const { isVersion2, readXliff } = await import('./readers/xliff.js');
+  return [isVersion2(root) ? 'xliff-2.0' : 'xliff-1.2', readXliff(file, root, options.key)];
 }

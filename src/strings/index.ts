@@ -1,5 +1,6 @@
 export {
   ElementExistError,
+  FormatError,
   IllegalArgumentError,
   MissingResourceError,
   NoSuchElementError,
@@ -11,3 +12,5 @@ export {
   type ModifyListener,
   type StringResourceOptions,
 } from './string-resource.js';
+export { getBundle, type BundleOptions } from './resource-bundle-loader.js';
+export { ResourceBundle } from './resource-bundle.js';

@@ -40,7 +40,7 @@ export function findFaults(text: string, locale: string, referenceText?: string)
   const reference = referenceText === undefined ? undefined : read(referenceText);
   const { uses, faults } = read(text);
   const isMessage = reference?.uses?.length || MEANT_AS_ICU.test(maskForeignSyntax(text));
-  const own = [...(isMessage ? faults : []), ...pluralFaults(uses ?? [], locale)];
+  const own = [...(isMessage ? faults : []), ...pluralFaults(uses ?? [], locale, reference?.uses)];
   if (referenceText === undefined) return own;
   return [
     ...own,
@@ -81,8 +81,16 @@ function parse(text: string): Reading {
   }
 }
 
-function pluralFaults(uses: MessageArgument[], locale: string): MessageFault[] {
-  const plurals = uses.filter(isPluralElement);
+/** A lone `other`, as in `{n, plural, other {# more}}`, is fine unless the reference has more. */
+function pluralFaults(
+  uses: MessageArgument[],
+  locale: string,
+  reference: MessageArgument[] = [],
+): MessageFault[] {
+  const varying = [...uses, ...reference]
+    .filter((use) => isPluralElement(use) && Object.keys(use.options).length > 1)
+    .map(({ value }) => value);
+  const plurals = uses.filter(isPluralElement).filter(({ value }) => varying.includes(value));
   return distinct(plurals.map(({ value }) => value)).flatMap((name) => {
     const ofName = plurals.filter(({ value }) => value === name);
     const forms = distinct(ofName.flatMap((plural) => missingForms(plural, locale)));
@@ -125,7 +133,7 @@ function tagFaults(text: string, referenceText: string): MessageFault[] {
 function tagsOf(text: string): string[] {
   const opened = new Set<string>();
   const tags: string[] = [];
-  for (const [whole, slash, name = ''] of text.matchAll(/<(\/?)(\w[\w-]*)(?:[\s/][^<>]*)?>/g)) {
+  for (const [whole, slash, name = ''] of text.matchAll(/<(\/?)([\w.-]+)(?:[\s/][^<>]*)?>/g)) {
     if (slash ? opened.has(name) : whole.endsWith('/>')) tags.push(name);
     if (!slash) opened.add(name);
   }

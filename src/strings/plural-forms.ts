@@ -31,7 +31,10 @@ function takeSamples(locale: string, type: Intl.PluralRuleType): Map<string, num
 export function missingForms(plural: PluralElement, locale: string): string[] {
   const { options, offset, pluralType } = plural;
   const hasOwnBranch = (count: number): boolean => `=${count + offset}` in options;
-  return [...pluralSamples(locale, pluralType)]
+  const samples = pluralSamples(locale, pluralType);
+  const missing = [...samples]
     .filter(([form, counts]) => !(form in options) && !counts.every(hasOwnBranch))
     .map(([form]) => form);
+  // In Russian or Polish no whole number takes `other`, which is then free to give one more form.
+  return missing.length === 1 && !samples.has('other') ? [] : missing;
 }

@@ -31,22 +31,19 @@ export function readJson(file: SourceFile, root: JsonBranch, isMessages: boolean
   const texts = new Map<string, TextEntry>();
   const definitions: { id: string; line: number }[] = [];
   const visit = (branch: JsonBranch, prefix: string): void => {
+    // The last of two equal keys hides the first, with all that is below it.
     const winners = new Map(branch.members.map(({ key, node }) => [key, node]));
+    const repeated = new Set<string>();
     for (const { key, node, start } of branch.members) {
       const id = prefix + key;
       const entry = isMessages ? messageOf(node) : entryOf(node);
-      const isOverridden = winners.get(key) !== node;
-      const isRepeatedBranch = !entry && !isOverridden && overridden.has(id);
-      if (entry || isOverridden || isRepeatedBranch) {
-        definitions.push({ id, line: file.lineAt(start) });
-      }
-      if (isOverridden) overridden.add(id);
-      else if (entry) texts.set(id, entry);
-      else if (isBranch(node) && !isMessages) visit(node, `${id}.`);
+      const wins = winners.get(key) === node;
+      if (!wins) repeated.add(key);
+      if (entry || repeated.has(key)) definitions.push({ id, line: file.lineAt(start) });
+      if (wins && entry) texts.set(id, entry);
+      else if (wins && isBranch(node) && !isMessages) visit(node, `${id}.`);
     }
   };
-  // The last of two equal keys hides the first with all that is below it.
-  const overridden = new Set<string>();
   visit(root, '');
   return { texts, definitions };
 }
