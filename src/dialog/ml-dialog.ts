@@ -1,0 +1,383 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { DisposedError, NoSupportError } from '../errors.js';
+import { LanguageController } from '../text/language-controller.js';
+import { baseStyles } from '../theme/base-styles.js';
+import { buttonStyles } from '../theme/button-styles.js';
+import { DialogSteps, isStepElement, type Step } from './dialog-steps.js';
+import { dialogStyles } from './dialog-styles.js';
+import { renderButtons, renderProgress } from './dialog-view.js';
+import type { GenericHandler } from './dispatch.js';
+import { EventBindings } from './event-bindings.js';
+import { MlCloseEvent } from './events.js';
+import { isField, nameOf, readValues, writeValues, type DialogValues } from './fields.js';
+import { focusedElement, focusFirst } from './focus.js';
+import { HandlerCalls } from './handler-calls.js';
+import { localizedText } from './localized-text.js';
+import { Modal } from './modal.js';
+import { ownElements } from './ownership.js';
+import { listenForCommands, type Command } from './user-commands.js';
+
+/** An object whose methods the dialog calls by name, as `method(dialog, event)`. */
+export type DialogHandler =
+  | (GenericHandler<MlDialog> &
+      Record<string, (dialog: MlDialog, event: never, name: string) => unknown>)
+  | object;
+
+export interface DialogResult {
+  /** Whether the user finished rather than cancelled. */
+  ok: boolean;
+  values: DialogValues;
+}
+
+const WATCHED_ATTRIBUTES = [
+  'data-handler',
+  'data-step',
+  'data-dialog',
+  'hidden',
+  'when',
+  'heading',
+  'heading-id',
+];
+/** These can reach a new control before the observer has reported it. */
+const EARLY_EVENTS = ['click', 'input', 'change', 'focus', 'keydown'];
+
+/**
+ * A dialog or wizard whose controls call the methods of a handler by name.
+ *
+ * @tagname ml-dialog
+ * @slot - `<ml-step>` elements, and whatever shows on every step.
+ * @slot actions - Beside the heading: a locale picker, for example.
+ * @slot footer - Replaces the stock buttons.
+ * @csspart dialog - The native `<dialog>`.
+ * @csspart header - The row of the heading and the actions.
+ * @csspart heading - The heading.
+ * @csspart progress - The list of steps.
+ * @csspart step - A step in that list.
+ * @csspart body - The scrolling content.
+ * @csspart error - The message of a handler that threw.
+ * @csspart footer - The row of buttons.
+ * @csspart button - Each stock button. It is also `cancel`, `back`, `next`, `finish` or `ok`.
+ * @cssprop [--ml-dialog-width=36rem] - The width. An inline dialog fills its place by default.
+ * @fires {MlStepChangeEvent} ml-step-change - Another step is shown.
+ * @fires {MlCloseEvent} ml-close - The dialog has closed.
+ * @fires {Event} ml-dispose - `dispose()` is about to remove the dialog.
+ * @fires {MlErrorEvent} ml-error - A handler threw or does not exist.
+ */
+export class MlDialog extends LitElement {
+  /** @internal */
+  static override styles = [baseStyles, buttonStyles, dialogStyles];
+
+  /** The heading, which is also the dialog's accessible name. */
+  @property() heading?: string;
+  /** The text id of the heading. */
+  @property({ attribute: 'heading-id' }) headingId?: string;
+  /** Shows the dialog in the page instead of modally. It is then open from the start. */
+  @property({ type: Boolean, reflect: true }) inline = false;
+  /** Neither Escape nor a click on the backdrop closes the dialog. */
+  @property({ type: Boolean }) locked = false;
+  /** Leaves out the row of buttons. */
+  @property({ type: Boolean, attribute: 'no-footer' }) noFooter = false;
+  /** Has the dialog announced as an alert that needs an answer. */
+  @property({ type: Boolean }) alert = false;
+  /** The object whose methods `data-handler`, `when`, `enter` and `leave` name. */
+  @property({ attribute: false }) handler: DialogHandler | null | undefined;
+
+  readonly #texts = new LanguageController(this);
+  readonly #calls = new HandlerCalls(this);
+  readonly #steps = new DialogSteps(this, this.#calls, () => this.#followStep());
+  readonly #observer = new MutationObserver(() => this.#readContent());
+  readonly #bindings = new EventBindings(this, (name, event, element) => {
+    const isAction = event.type === 'click' || event.type === 'submit';
+    if (isAction && this.busy) return;
+    if (isAction) this.#calls.clearFailure();
+    void this.#calls.run(name, event, element).then(() => this.#steps.reroute());
+  });
+
+  /** Unset until the dialog is first opened or closed. */
+  #isOpen: boolean | undefined;
+  #isDisposed = false;
+  #firstStep: number | undefined;
+  #isAssigningStep = false;
+  #modal: Modal | undefined;
+  #opener: HTMLElement | null | undefined;
+  #result: Promise<DialogResult> | undefined;
+  #resolve: ((result: DialogResult) => void) | undefined;
+
+  constructor() {
+    super();
+    listenForCommands(this, (command) => this.#obey(command));
+    for (const type of EARLY_EVENTS) this.addEventListener(type, () => this.#catchUp(), true);
+    for (const type of ['input', 'change'])
+      this.addEventListener(type, () => void this.#steps.reroute());
+  }
+
+  /** Whether the dialog is shown. Setting it executes or cancels the dialog. */
+  @property({ type: Boolean, reflect: true })
+  get open(): boolean {
+    return !!this.#isOpen;
+  }
+
+  set open(open: boolean) {
+    if (!open) this.endExecute(false);
+    else if (this.hasUpdated && this.isConnected) void this.execute();
+    else this.#isOpen = true;
+  }
+
+  /** The current step, from 1. Assigning it switches at once, without checks; 0 shows all. */
+  @property({ type: Number })
+  get step(): number {
+    this.#catchUp();
+    return this.#steps.number;
+  }
+
+  set step(step: number) {
+    this.#readContent();
+    this.#isAssigningStep = true;
+    try {
+      this.#steps.assign(step ?? 1);
+    } finally {
+      this.#isAssigningStep = false;
+    }
+    if (!this.open || !this.hasUpdated) this.#firstStep = step;
+  }
+
+  /** The named controls' values, without those of skipped steps. Assigning it fills them in. */
+  get values(): DialogValues {
+    this.#catchUp();
+    return readValues(this.#steps.fieldsOnRoute());
+  }
+
+  set values(values: DialogValues) {
+    writeValues(ownElements(this).filter(isField), values);
+    void this.#steps.reroute();
+  }
+
+  /** Whether a handler's promise is pending. */
+  get busy(): boolean {
+    return this.#calls.isBusy;
+  }
+
+  /** Opens the dialog, and resolves when it closes or is removed. */
+  execute(): Promise<DialogResult> {
+    if (this.#isDisposed) return Promise.reject(new DisposedError('The dialog is disposed'));
+    if (!this.isConnected)
+      return Promise.reject(new NoSupportError('The dialog is not in the page'));
+    if (this.#result) return this.#result;
+
+    const result = (this.#result = new Promise((resolve) => (this.#resolve = resolve)));
+    this.#isOpen = true;
+    this.requestUpdate('open', false);
+    this.performUpdate();
+    return result;
+  }
+
+  /** Closes the dialog without checks. */
+  endExecute(ok = false): void {
+    const wasOpen = this.open;
+    this.#isOpen = false;
+    if (!wasOpen) return;
+    const result = { ok, values: this.values };
+    this.#steps.flow.interrupt();
+    this.#calls.abandon();
+    this.#resolve?.(result);
+    this.#result = this.#resolve = undefined;
+    this.requestUpdate('open', true);
+    this.#hide();
+    this.dispatchEvent(new MlCloseEvent(ok, result.values));
+  }
+
+  /** Goes on if the step is valid and its `leave` handler agrees. Resolves to whether it moved. */
+  next(): Promise<boolean> {
+    this.#readContent();
+    return this.#steps.flow.next();
+  }
+
+  /** Goes to the step before, without checks. Resolves to whether it moved. */
+  back(): Promise<boolean> {
+    this.#readContent();
+    return this.#steps.flow.goTo(this.#steps.flow.preceding);
+  }
+
+  /** Goes to a step, forward through the checks of each on the way. Resolves to whether it arrived. */
+  goTo(numberOrName: number | string): Promise<boolean> {
+    this.#readContent();
+    return this.#steps.flow.goTo(this.#steps.find(numberOrName));
+  }
+
+  /** The element with this `name`, else with this `id`. A control wins over a step of its name. */
+  getControl<T extends HTMLElement = HTMLElement>(name: string): T | null {
+    const elements = ownElements(this);
+    const named = elements.filter((element) => name && nameOf(element) === name);
+    const control =
+      named.find((element) => element.localName !== 'ml-step') ??
+      elements.find((element) => name && element.id === name);
+    return (control ?? named[0] ?? null) as T | null;
+  }
+
+  /** Cancels the dialog and removes it from the page for good. */
+  dispose(): void {
+    if (this.#isDisposed) return;
+    this.#isDisposed = true;
+    this.endExecute(false);
+    this.dispatchEvent(new Event('ml-dispose'));
+    this.handler = undefined;
+    this.remove();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this, {
+      subtree: true,
+      childList: true,
+      attributeFilter: WATCHED_ATTRIBUTES,
+    });
+    this.#readContent();
+    if (this.inline) this.#isOpen ??= true;
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An inline dialog that nobody waits for is ordinary content, and can be moved.
+    if (!this.inline || this.#result) this.endExecute(false);
+    this.#observer.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (this.inline) this.#isOpen ??= true;
+    if (changed.has('handler')) void this.#steps.reroute();
+  }
+
+  protected override render(): TemplateResult {
+    const texts = this.#texts;
+    const { failure } = this.#calls;
+    const heading = localizedText(this.headingId, this.heading);
+    const hasHeading = heading !== nothing;
+    const goTo = (step: Step): unknown => this.busy || this.#steps.flow.goTo(step);
+    return html`
+      <dialog
+        part="dialog"
+        tabindex="-1"
+        role=${this.alert ? 'alertdialog' : nothing}
+        aria-labelledby=${hasHeading ? 'heading' : nothing}
+        aria-label=${this.ariaLabel ?? nothing}
+        aria-describedby=${this.alert ? 'body' : nothing}
+        closedby=${this.locked ? 'none' : nothing}
+      >
+        <div part="header" class=${hasHeading ? 'header titled' : 'header'}>
+          <h2 part="heading" id="heading" ?hidden=${!hasHeading}>${heading}</h2>
+          <span class="busy" role="status">
+            ${
+              this.busy
+                ? html`<span class="spinner"></span
+                    ><span class="visually-hidden">${texts.text('ml.busy')}</span>`
+                : nothing
+            }
+          </span>
+          <slot name="actions"></slot>
+        </div>
+        ${renderProgress(this.#steps, texts, goTo)}
+        <div part="body" class="body" id="body" aria-busy=${this.busy || nothing}>
+          <slot></slot>
+        </div>
+        ${
+          failure
+            ? html`<p part="error" class="error" role="alert" dir="auto">
+                ${texts.manager.find(failure) ? texts.text(failure) : failure}
+              </p>`
+            : nothing
+        }
+        <div part="footer" class="footer" ?hidden=${this.noFooter}>
+          <slot name="footer"
+            >${this.noFooter ? nothing : renderButtons(this.#steps, texts, this.busy)}</slot
+          >
+        </div>
+      </dialog>
+    `;
+  }
+
+  protected override updated(): void {
+    this.toggleAttribute('open', this.open);
+    const isShown = this.#native!.open || !!this.#modal;
+    if (!this.open || !this.isConnected) return;
+    if (isShown && this.inline === !this.#modal) return;
+    this.#hide();
+    if (!this.inline || this.#result) this.#opener = focusedElement();
+    if (this.inline) this.#native!.open = true;
+    else this.#modal = new Modal(this.#native!, this);
+    if (!isShown) this.#begin();
+  }
+
+  get #native(): HTMLDialogElement | null | undefined {
+    return this.shadowRoot?.querySelector('dialog');
+  }
+
+  #begin(): void {
+    this.#readContent();
+    this.#steps.restart(this.#firstStep);
+    // An inline dialog that merely appears with its page must not take the focus.
+    if (this.#opener !== undefined) this.#focusSoon(false);
+  }
+
+  #hide(): void {
+    this.#modal?.close();
+    this.#native?.removeAttribute('open');
+    this.#opener?.focus();
+    this.#modal = this.#opener = undefined;
+  }
+
+  #readContent(): void {
+    this.#observer.takeRecords();
+    this.#bindings.update();
+    this.#steps.read();
+  }
+
+  #catchUp(): void {
+    if (this.#observer.takeRecords().length) this.#readContent();
+  }
+
+  #followStep(): void {
+    // Code that assigns `step` leaves the focus alone, unless that has just been hidden.
+    const hasLostFocus = this.matches(':focus-within') && !focusedElement()?.checkVisibility();
+    if (this.open && this.hasUpdated && (hasLostFocus || !this.#isAssigningStep))
+      this.#focusSoon(true);
+  }
+
+  #focusSoon(isStepChange: boolean): void {
+    const { current } = this.#steps.flow;
+    const focus = (): void => {
+      if (!this.open || current !== this.#steps.flow.current) return;
+      const elements = ownElements(this).filter((element) => !element.closest('[slot]'));
+      focusFirst([
+        ...ownElements(this, '[autofocus]').filter(
+          (element) => !isStepChange || element.closest('ml-step, [data-step]'),
+        ),
+        isStepChange && isStepElement(current) ? current : undefined,
+        ...elements.filter(isField),
+        ...elements.filter((element) => element.localName !== 'ml-step'),
+        this.shadowRoot?.querySelector('.primary'),
+        ...ownElements(this, '[slot=footer]'),
+        this.#native,
+      ]);
+    };
+    focus();
+    // Controls that were added just now can take the focus only once they have rendered.
+    const first = focusedElement();
+    void this.updateComplete.then(() => focusedElement() === first && focus());
+  }
+
+  #obey(command: Command): void {
+    if (command === 'cancel') return this.endExecute(false);
+    if (this.busy) return;
+    this.#readContent();
+    if (command === 'back') void this.back();
+    else if (
+      command === 'ok' ||
+      (command === 'forward' && this.#steps.flow.following === undefined)
+    ) {
+      void this.#steps.finish().then((isDone) => isDone && this.endExecute(true));
+    } else void this.next();
+  }
+}
