@@ -37,7 +37,7 @@ export interface Catalog {
   /** Of a file with a column per locale, the texts of each. */
   columns?: Map<string, Map<string, TextEntry>>;
   /** Of an XLIFF file, what was there to translate. */
-  source?: { locale?: string; texts: Map<string, TextEntry> };
+  source?: Pick<Catalog, 'texts' | 'locale' | 'definitions'>;
   /** Where the file defines each id. An id that is defined twice is listed twice. */
   definitions?: readonly { readonly id: string; readonly line: number }[];
   /** Keep this to keep the file's comments, notes and layout when writing. */

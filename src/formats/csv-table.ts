@@ -15,12 +15,16 @@ export interface Header {
   /** -1 if there is none. */
   readonly htmlColumn: number;
   readonly locales: readonly { locale: string; column: number }[];
+  /** Whether a space follows each delimiter, as in `id, en, de`. */
+  readonly isSpaced: boolean;
 }
 
 export interface Table extends Header {
   readonly delimiter: string;
   readonly rows: readonly Row[];
 }
+
+export const NO_HEADER = 'no header row with an id and locales, such as "id,en,de"';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const ROWS_TO_SEARCH = 30;
@@ -37,20 +41,21 @@ export function parseTable(contents: string, name: string): Table {
     const header = findHeader(rows);
     return header ? [{ ...header, delimiter }] : [];
   }).sort((a, b) => b.locales.length - a.locales.length);
-  if (best) return { ...best, rows: splitAll(text, name, best.delimiter) };
-  throw new FormatError(name, 1, 'no header row with an id and locales, such as "id,en,de"');
+  if (!best) throw new FormatError(name, 1, NO_HEADER);
+  const { delimiter, isSpaced } = best;
+  return { ...best, rows: splitAll(text, name, { delimiter, ltrim: isSpaced }) };
 }
 
-function splitAll(text: string, name: string, delimiter: string): Row[] {
+function splitAll(text: string, name: string, options: Options): Row[] {
   const rows: Row[] = [];
-  const error = split(text, rows, { delimiter });
+  const error = split(text, rows, options);
   if (!error) return rows;
 
   // People write `5" disk` without quoting the cell. That is safe to read while it spans no lines.
   const relaxed: Row[] = [];
   const swallowsRows = ({ cells }: Row): boolean =>
     cells.some((cell) => cell.startsWith('"') && cell.includes('\n'));
-  const isUnclosed = split(text, relaxed, { delimiter, relax_quotes: true });
+  const isUnclosed = split(text, relaxed, { ...options, relax_quotes: true });
   const swallowing = relaxed.find(swallowsRows);
   if (!isUnclosed && !swallowing) return relaxed;
   const line = swallowing?.line ?? lineAfter(relaxed.at(-1));
@@ -62,7 +67,7 @@ function split(text: string, rows: Row[], options: Options): CsvError | undefine
   try {
     parse(text, {
       ...options,
-      record_delimiter: ['\r\n', '\n'],
+      record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       on_record: (cells) => void rows.push({ cells, line: lineAfter(rows.at(-1)) }),
     });
@@ -92,7 +97,8 @@ function findHeader(rows: readonly Row[]): Header | undefined {
     const others = headings.slice(1).filter((heading) => !OTHER_HEADING.test(heading));
     if (locales.length > 0 && (named >= 0 || others.length === locales.length)) {
       const htmlColumn = headings.findIndex((heading) => heading.toLowerCase() === HTML_HEADING);
-      return { rowIndex, idColumn, htmlColumn, locales };
+      const isSpaced = cells.slice(1).every((cell) => cell.startsWith(' '));
+      return { rowIndex, idColumn, htmlColumn, locales, isSpaced };
     }
   }
   return undefined;

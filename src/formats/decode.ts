@@ -78,7 +78,11 @@ function isMostlyIntact(utf8: string): boolean {
   return count(utf8, /[\x80-\uFFFC]/g) > count(utf8.slice(0, -1), /\uFFFD/g);
 }
 
-/** Western words have an accent here and there. Other scripts come out as long runs of them. */
+/**
+ * Western words have an accent here and there. Other scripts come out as long runs of them, as
+ * bytes that Windows-1252 leaves unused, or in the case of katakana as a string of florins.
+ */
 function looksWestern(text: string): boolean {
+  if (/[\x80-\x9F]|ƒ.ƒ/.test(text)) return false;
   return count(text, /[\x80-\uFFFF]{4}/g) * 2 <= count(text, /[\x80-\uFFFF]/g);
 }

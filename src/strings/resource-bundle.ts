@@ -11,7 +11,9 @@ export class ResourceBundle {
 
   constructor(locale: string, elements: BundleElements, parent: ResourceBundle | null = null) {
     this.#locale = requireLocale(locale);
-    this.#elements = new Map(elements instanceof Map ? elements : Object.entries(elements));
+    this.#elements = new Map<string, unknown>(
+      elements instanceof Map ? elements : Object.entries(elements),
+    );
     this.parent = parent;
   }
 

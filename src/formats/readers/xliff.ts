@@ -30,18 +30,24 @@ export function isVersion2(root: XmlElement): boolean {
 
 export function readXliff(file: SourceFile, root: XmlElement, key?: UnitKey): Catalog {
   const units = readUnits(file, root, key);
-  const translated = units.flatMap(({ id, entry, element: { start, end } }) =>
-    entry ? [{ id, entry, start, end }] : [],
-  );
+  const catalogWith = (entryOf: (unit: Unit) => TextEntry | undefined): Catalog => {
+    const definitions = units.flatMap((unit) => {
+      const entry = entryOf(unit);
+      const { start, end } = unit.element;
+      return entry ? [{ id: unit.id, entry, start, end }] : [];
+    });
+    return catalogOf(file, definitions);
+  };
+  const isOpen = ({ element }: Unit): boolean => getAttribute(element, 'translate') !== 'no';
   const [first = root] = childElements(root, 'file');
   const localeIn = (inVersion2: string, inVersion1: string): string | undefined =>
     parseLocale(getAttribute(root, inVersion2) ?? getAttribute(first, inVersion1)) ?? undefined;
   return {
-    ...catalogOf(file, translated),
+    ...catalogWith((unit) => unit.entry),
     locale: localeIn('trgLang', 'target-language'),
     source: {
+      ...catalogWith((unit) => (unit.entry || isOpen(unit) ? unit.source : undefined)),
       locale: localeIn('srcLang', 'source-language'),
-      texts: new Map(units.map(({ id, source }) => [id, source])),
     },
   };
 }

@@ -28,6 +28,7 @@ export class Group {
       isArray,
       tail: text.slice(endOf(members.length - 1), branch.end - 1),
     });
+    const winners = new Map(members.map((member) => [member.key, member]));
     for (const [index, member] of members.entries()) {
       const gap = text.slice(endOf(index - 1), member.start);
       const comma = gap.replace(/\/\/.*|\/\*[^]*?\*\//g, (c) => ' '.repeat(c.length)).indexOf(',');
@@ -36,7 +37,10 @@ export class Group {
         afterComma: gap.slice(comma + 1),
         label: text.slice(member.start, member.node.start),
       };
-      group.#add({ key: member.key, value: valueOf(member), written });
+      const { key, node } = member;
+      const value =
+        winners.get(key) === member ? valueOf(member) : text.slice(node.start, node.end);
+      group.#add({ key, value, written });
     }
     return group;
   }
