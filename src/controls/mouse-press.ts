@@ -1,0 +1,25 @@
+let isPressed = false;
+const waiting: (() => void)[] = [];
+
+function track({ type }: Event): void {
+  isPressed = type === 'mousedown';
+  if (!isPressed) for (const action of waiting.splice(0)) action();
+}
+
+export function watchMousePresses(): void {
+  // A drag and a native drop-down both swallow the `mouseup`.
+  for (const type of ['mousedown', 'mouseup', 'dragend', 'keydown']) {
+    window.addEventListener(type, track, true);
+  }
+}
+
+/** Holds back what shifts the layout, so that a button does not move away under a click. */
+export function afterMousePress(action: () => void): void {
+  if (isPressed) waiting.push(action);
+  else action();
+}
+
+/** A `mousedown` listener for what is clicked while the focus stays in the input. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}

@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'تحقق من هذا الإدخال.',
+  'ml.invalid.required': 'املأ هذا الحقل.',
+  'ml.invalid.check': 'حدد هذا المربع للمتابعة.',
+  'ml.invalid.choose': 'اختر أحد الخيارات.',
+  'ml.invalid.email': 'أدخل عنوان بريد إلكتروني، مثل name@example.com.',
+  'ml.invalid.url': 'أدخل عنوان ويب، مثل https://example.com.',
+  'ml.invalid.pattern': 'استخدم التنسيق المطلوب.',
+  'ml.invalid.short': 'الحد الأدنى لعدد الأحرف: {min}.',
+  'ml.invalid.long': 'الحد الأقصى لعدد الأحرف: {max}.',
+  'ml.invalid.number': 'أدخل رقمًا، مثل {example}.',
+  'ml.invalid.min': 'أدخل {min} أو أكثر.',
+  'ml.invalid.max': 'أدخل {max} أو أقل.',
+  'ml.invalid.step': 'أقرب قيمتين صالحتين هما {lower} و{upper}.',
+  'ml.invalid.date': 'أدخل تاريخًا، مثل {example}.',
+  'ml.invalid.time': 'أدخل وقتًا، مثل {example}.',
+  'ml.invalid.earliest': 'أدخل {min} أو ما بعده.',
+  'ml.invalid.latest': 'أدخل {max} أو ما قبله.',
+  'ml.increase': 'زيادة',
+  'ml.decrease': 'إنقاص',
+  'ml.suggestions': 'اقتراحات',
+  'ml.language': 'اللغة',
+} satisfies Translation;

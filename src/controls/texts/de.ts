@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Prüfen Sie diese Eingabe.',
+  'ml.invalid.required': 'Füllen Sie dieses Feld aus.',
+  'ml.invalid.check': 'Setzen Sie hier ein Häkchen, um fortzufahren.',
+  'ml.invalid.choose': 'Wählen Sie eine Option.',
+  'ml.invalid.email': 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.com.',
+  'ml.invalid.url': 'Geben Sie eine Webadresse ein, etwa https://example.com.',
+  'ml.invalid.pattern': 'Verwenden Sie das verlangte Format.',
+  'ml.invalid.short': 'Verwenden Sie mindestens {min} Zeichen.',
+  'ml.invalid.long': 'Verwenden Sie höchstens {max} Zeichen.',
+  'ml.invalid.number': 'Geben Sie eine Zahl ein, etwa {example}.',
+  'ml.invalid.min': 'Geben Sie mindestens {min} ein.',
+  'ml.invalid.max': 'Geben Sie höchstens {max} ein.',
+  'ml.invalid.step': 'Die nächsten gültigen Werte sind {lower} und {upper}.',
+  'ml.invalid.date': 'Geben Sie ein Datum ein, etwa {example}.',
+  'ml.invalid.time': 'Geben Sie eine Uhrzeit ein, etwa {example}.',
+  'ml.invalid.earliest': 'Geben Sie {min} oder später ein.',
+  'ml.invalid.latest': 'Geben Sie {max} oder früher ein.',
+  'ml.increase': 'Erhöhen',
+  'ml.decrease': 'Verringern',
+  'ml.suggestions': 'Vorschläge',
+  'ml.language': 'Sprache',
+} satisfies Translation;

@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Revise este dato.',
+  'ml.invalid.required': 'Rellene este campo.',
+  'ml.invalid.check': 'Marque esta casilla para continuar.',
+  'ml.invalid.choose': 'Elija una opción.',
+  'ml.invalid.email': 'Escriba una dirección de correo, como nombre@example.com.',
+  'ml.invalid.url': 'Escriba una dirección web, como https://example.com.',
+  'ml.invalid.pattern': 'Use el formato solicitado.',
+  'ml.invalid.short': 'Use al menos {min} caracteres.',
+  'ml.invalid.long': 'Use como máximo {max} caracteres.',
+  'ml.invalid.number': 'Escriba un número, como {example}.',
+  'ml.invalid.min': 'Escriba {min} o más.',
+  'ml.invalid.max': 'Escriba {max} o menos.',
+  'ml.invalid.step': 'Los valores válidos más cercanos son {lower} y {upper}.',
+  'ml.invalid.date': 'Escriba una fecha, como {example}.',
+  'ml.invalid.time': 'Escriba una hora, como {example}.',
+  'ml.invalid.earliest': 'Escriba {min} o posterior.',
+  'ml.invalid.latest': 'Escriba {max} o anterior.',
+  'ml.increase': 'Aumentar',
+  'ml.decrease': 'Disminuir',
+  'ml.suggestions': 'Sugerencias',
+  'ml.language': 'Idioma',
+} satisfies Translation;

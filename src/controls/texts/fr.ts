@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Vérifiez cette saisie.',
+  'ml.invalid.required': 'Remplissez ce champ.',
+  'ml.invalid.check': 'Cochez cette case pour continuer.',
+  'ml.invalid.choose': 'Choisissez une option.',
+  'ml.invalid.email': 'Saisissez une adresse e-mail, par exemple nom@example.com.',
+  'ml.invalid.url': 'Saisissez une adresse web, par exemple https://example.com.',
+  'ml.invalid.pattern': 'Respectez le format demandé.',
+  'ml.invalid.short': 'Utilisez au moins {min} caractères.',
+  'ml.invalid.long': 'Utilisez au plus {max} caractères.',
+  'ml.invalid.number': 'Saisissez un nombre, par exemple {example}.',
+  'ml.invalid.min': 'Saisissez au moins {min}.',
+  'ml.invalid.max': 'Saisissez au plus {max}.',
+  'ml.invalid.step': 'Les valeurs valides les plus proches sont {lower} et {upper}.',
+  'ml.invalid.date': 'Saisissez une date, par exemple {example}.',
+  'ml.invalid.time': 'Saisissez une heure, par exemple {example}.',
+  'ml.invalid.earliest': 'Saisissez {min} ou plus tard.',
+  'ml.invalid.latest': 'Saisissez {max} ou plus tôt.',
+  'ml.increase': 'Augmenter',
+  'ml.decrease': 'Diminuer',
+  'ml.suggestions': 'Suggestions',
+  'ml.language': 'Langue',
+} satisfies Translation;

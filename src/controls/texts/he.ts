@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'יש לבדוק ערך זה.',
+  'ml.invalid.required': 'יש למלא שדה זה.',
+  'ml.invalid.check': 'יש לסמן תיבה זו כדי להמשיך.',
+  'ml.invalid.choose': 'יש לבחור אפשרות.',
+  'ml.invalid.email': 'יש להזין כתובת דוא״ל, למשל name@example.com.',
+  'ml.invalid.url': 'יש להזין כתובת אתר, למשל https://example.com.',
+  'ml.invalid.pattern': 'יש להשתמש בתבנית הנדרשת.',
+  'ml.invalid.short': 'יש להזין {min} תווים לפחות.',
+  'ml.invalid.long': 'יש להזין {max} תווים לכל היותר.',
+  'ml.invalid.number': 'יש להזין מספר, למשל {example}.',
+  'ml.invalid.min': 'יש להזין {min} או יותר.',
+  'ml.invalid.max': 'יש להזין {max} או פחות.',
+  'ml.invalid.step': 'הערכים התקינים הקרובים ביותר הם {lower} ו־{upper}.',
+  'ml.invalid.date': 'יש להזין תאריך, למשל {example}.',
+  'ml.invalid.time': 'יש להזין שעה, למשל {example}.',
+  'ml.invalid.earliest': 'יש להזין {min} או מאוחר יותר.',
+  'ml.invalid.latest': 'יש להזין {max} או מוקדם יותר.',
+  'ml.increase': 'הגדלה',
+  'ml.decrease': 'הקטנה',
+  'ml.suggestions': 'הצעות',
+  'ml.language': 'שפה',
+} satisfies Translation;

@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Controlla questo dato.',
+  'ml.invalid.required': 'Compila questo campo.',
+  'ml.invalid.check': 'Seleziona questa casella per continuare.',
+  'ml.invalid.choose': 'Scegli un’opzione.',
+  'ml.invalid.email': 'Inserisci un indirizzo email, ad esempio nome@example.com.',
+  'ml.invalid.url': 'Inserisci un indirizzo web, ad esempio https://example.com.',
+  'ml.invalid.pattern': 'Usa il formato richiesto.',
+  'ml.invalid.short': 'Usa almeno {min} caratteri.',
+  'ml.invalid.long': 'Usa al massimo {max} caratteri.',
+  'ml.invalid.number': 'Inserisci un numero, ad esempio {example}.',
+  'ml.invalid.min': 'Inserisci almeno {min}.',
+  'ml.invalid.max': 'Inserisci al massimo {max}.',
+  'ml.invalid.step': 'I valori validi più vicini sono {lower} e {upper}.',
+  'ml.invalid.date': 'Inserisci una data, ad esempio {example}.',
+  'ml.invalid.time': 'Inserisci un orario, ad esempio {example}.',
+  'ml.invalid.earliest': 'Inserisci {min} o un valore successivo.',
+  'ml.invalid.latest': 'Inserisci {max} o un valore precedente.',
+  'ml.increase': 'Aumenta',
+  'ml.decrease': 'Diminuisci',
+  'ml.suggestions': 'Suggerimenti',
+  'ml.language': 'Lingua',
+} satisfies Translation;

@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': '入力内容を確認してください。',
+  'ml.invalid.required': 'この項目を入力してください。',
+  'ml.invalid.check': '続けるにはチェックを入れてください。',
+  'ml.invalid.choose': '選択肢を選んでください。',
+  'ml.invalid.email': 'メールアドレスを入力してください（例: name@example.com）。',
+  'ml.invalid.url': 'URL を入力してください（例: https://example.com）。',
+  'ml.invalid.pattern': '指定された形式で入力してください。',
+  'ml.invalid.short': '{min} 文字以上で入力してください。',
+  'ml.invalid.long': '{max} 文字以内で入力してください。',
+  'ml.invalid.number': '数値を入力してください（例: {example}）。',
+  'ml.invalid.min': '{min} 以上の値を入力してください。',
+  'ml.invalid.max': '{max} 以下の値を入力してください。',
+  'ml.invalid.step': '最も近い有効な値は {lower} と {upper} です。',
+  'ml.invalid.date': '日付を入力してください（例: {example}）。',
+  'ml.invalid.time': '時刻を入力してください（例: {example}）。',
+  'ml.invalid.earliest': '{min} 以降を入力してください。',
+  'ml.invalid.latest': '{max} 以前を入力してください。',
+  'ml.increase': '増やす',
+  'ml.decrease': '減らす',
+  'ml.suggestions': '候補',
+  'ml.language': '言語',
+} satisfies Translation;

@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Controleer deze invoer.',
+  'ml.invalid.required': 'Vul dit veld in.',
+  'ml.invalid.check': 'Vink dit vakje aan om verder te gaan.',
+  'ml.invalid.choose': 'Kies een optie.',
+  'ml.invalid.email': 'Voer een e-mailadres in, zoals naam@example.com.',
+  'ml.invalid.url': 'Voer een webadres in, zoals https://example.com.',
+  'ml.invalid.pattern': 'Gebruik de gevraagde notatie.',
+  'ml.invalid.short': 'Gebruik minstens {min} tekens.',
+  'ml.invalid.long': 'Gebruik hoogstens {max} tekens.',
+  'ml.invalid.number': 'Voer een getal in, zoals {example}.',
+  'ml.invalid.min': 'Voer {min} of meer in.',
+  'ml.invalid.max': 'Voer {max} of minder in.',
+  'ml.invalid.step': 'De dichtstbijzijnde geldige waarden zijn {lower} en {upper}.',
+  'ml.invalid.date': 'Voer een datum in, zoals {example}.',
+  'ml.invalid.time': 'Voer een tijd in, zoals {example}.',
+  'ml.invalid.earliest': 'Voer {min} of later in.',
+  'ml.invalid.latest': 'Voer {max} of eerder in.',
+  'ml.increase': 'Verhogen',
+  'ml.decrease': 'Verlagen',
+  'ml.suggestions': 'Suggesties',
+  'ml.language': 'Taal',
+} satisfies Translation;

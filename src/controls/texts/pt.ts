@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Verifique este dado.',
+  'ml.invalid.required': 'Preencha este campo.',
+  'ml.invalid.check': 'Marque esta caixa para continuar.',
+  'ml.invalid.choose': 'Escolha uma opção.',
+  'ml.invalid.email': 'Digite um endereço de e-mail, como nome@example.com.',
+  'ml.invalid.url': 'Digite um endereço da web, como https://example.com.',
+  'ml.invalid.pattern': 'Use o formato solicitado.',
+  'ml.invalid.short': 'Use pelo menos {min} caracteres.',
+  'ml.invalid.long': 'Use no máximo {max} caracteres.',
+  'ml.invalid.number': 'Digite um número, como {example}.',
+  'ml.invalid.min': 'Digite {min} ou mais.',
+  'ml.invalid.max': 'Digite {max} ou menos.',
+  'ml.invalid.step': 'Os valores válidos mais próximos são {lower} e {upper}.',
+  'ml.invalid.date': 'Digite uma data, como {example}.',
+  'ml.invalid.time': 'Digite uma hora, como {example}.',
+  'ml.invalid.earliest': 'Digite {min} ou posterior.',
+  'ml.invalid.latest': 'Digite {max} ou anterior.',
+  'ml.increase': 'Aumentar',
+  'ml.decrease': 'Diminuir',
+  'ml.suggestions': 'Sugestões',
+  'ml.language': 'Idioma',
+} satisfies Translation;

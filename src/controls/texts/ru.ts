@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': 'Проверьте это значение.',
+  'ml.invalid.required': 'Заполните это поле.',
+  'ml.invalid.check': 'Установите этот флажок, чтобы продолжить.',
+  'ml.invalid.choose': 'Выберите вариант.',
+  'ml.invalid.email': 'Введите адрес электронной почты, например name@example.com.',
+  'ml.invalid.url': 'Введите веб-адрес, например https://example.com.',
+  'ml.invalid.pattern': 'Используйте требуемый формат.',
+  'ml.invalid.short': 'Минимальное число символов: {min}.',
+  'ml.invalid.long': 'Максимальное число символов: {max}.',
+  'ml.invalid.number': 'Введите число, например {example}.',
+  'ml.invalid.min': 'Введите не меньше {min}.',
+  'ml.invalid.max': 'Введите не больше {max}.',
+  'ml.invalid.step': 'Ближайшие допустимые значения: {lower} и {upper}.',
+  'ml.invalid.date': 'Введите дату, например {example}.',
+  'ml.invalid.time': 'Введите время, например {example}.',
+  'ml.invalid.earliest': 'Укажите не раньше {min}.',
+  'ml.invalid.latest': 'Укажите не позже {max}.',
+  'ml.increase': 'Увеличить',
+  'ml.decrease': 'Уменьшить',
+  'ml.suggestions': 'Подсказки',
+  'ml.language': 'Язык',
+} satisfies Translation;

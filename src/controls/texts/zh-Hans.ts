@@ -1,0 +1,25 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.invalid': '请检查此项。',
+  'ml.invalid.required': '请填写此字段。',
+  'ml.invalid.check': '请勾选此框以继续。',
+  'ml.invalid.choose': '请选择一项。',
+  'ml.invalid.email': '请输入电子邮件地址，例如 name@example.com。',
+  'ml.invalid.url': '请输入网址，例如 https://example.com。',
+  'ml.invalid.pattern': '请使用要求的格式。',
+  'ml.invalid.short': '请至少输入 {min} 个字符。',
+  'ml.invalid.long': '请最多输入 {max} 个字符。',
+  'ml.invalid.number': '请输入数字，例如 {example}。',
+  'ml.invalid.min': '请输入不小于 {min} 的值。',
+  'ml.invalid.max': '请输入不大于 {max} 的值。',
+  'ml.invalid.step': '最接近的有效值是 {lower} 和 {upper}。',
+  'ml.invalid.date': '请输入日期，例如 {example}。',
+  'ml.invalid.time': '请输入时间，例如 {example}。',
+  'ml.invalid.earliest': '不得早于 {min}。',
+  'ml.invalid.latest': '不得晚于 {max}。',
+  'ml.increase': '增加',
+  'ml.decrease': '减少',
+  'ml.suggestions': '建议',
+  'ml.language': '语言',
+} satisfies Translation;
