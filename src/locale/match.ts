@@ -22,7 +22,7 @@ export function ancestors(locale: string): string[] {
   const { script, region } = likelySubtags(locale);
   if (script && (language === 'zh' || script !== likelySubtags(language).script)) {
     const regional = `${language}-${region}`;
-    const isRegional = subtags[2] === region && likelySubtags(regional).script === script;
+    const isRegional = region && subtags[2] === region && likelySubtags(regional).script === script;
     const spellings = [...(isRegional ? [regional] : []), `${language}-${script}`];
     tags.splice(tags.length - 1 || 1, 0, ...spellings);
   }

@@ -5,6 +5,7 @@ import {
   NoSupportError,
 } from '../errors.js';
 import type { TextEntry } from '../formats/catalog.js';
+import { flattenTexts } from '../formats/flatten.js';
 import { closestMatch } from '../locale/match.js';
 import { parseLocale, requireLocale } from '../locale/tag.js';
 
@@ -20,7 +21,7 @@ export type ModifyListener =
 
 export interface StringResourceOptions {
   /** The first contents: `{ en: { id: text } }`. */
-  catalogs?: Record<string, Record<string, string>>;
+  catalogs?: Record<string, object>;
   /** Whether every change but that of the current locale throws `NoSupportError`. */
   readOnly?: boolean;
 }
@@ -40,10 +41,7 @@ export class StringResource {
 
   constructor({ catalogs = {}, readOnly }: StringResourceOptions = {}) {
     for (const [locale, texts] of Object.entries(catalogs)) {
-      this.setEntries(
-        locale,
-        Object.entries(texts).map(([id, text]) => [id, { text, isHTML: false }]),
-      );
+      this.setEntries(locale, flattenTexts(texts));
     }
     this.#readOnly = readOnly;
   }

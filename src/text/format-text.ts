@@ -1,6 +1,6 @@
 import type { LanguageManager } from './language-manager.js';
-import { joinParts, resolveMessage, type MessageArgs } from './message.js';
-import { messages } from './on-demand.js';
+import type { MessageArgs } from './message.js';
+import { plainMessages } from './on-demand.js';
 
 /**
  * A text as a string. With `args` it is an ICU message; the promise is for the formatter, which
@@ -11,8 +11,5 @@ export async function formatText(
   id: string,
   args?: MessageArgs,
 ): Promise<string> {
-  const request = { manager, id, args, reportTo: manager };
-  let message = resolveMessage(request, (part) => part.loaded);
-  if (message === undefined) message = (await messages.load()).formatMessage(request);
-  return message ? joinParts(message) : manager.missingText(id);
+  return (await plainMessages.load()).exactText({ manager, id, args, reportTo: manager });
 }

@@ -1,4 +1,6 @@
-import { sharedState } from './shared-state.js';
+import { kitTexts, type KitTextSource, type OnError } from './kit-text-source.js';
+import * as message from './message.js';
+import { plainMessages } from './on-demand.js';
 
 type Texts = Record<string, string>;
 type Translation = () => Promise<{ default: Texts }>;
@@ -9,53 +11,80 @@ export interface KitTexts {
   translations: Partial<Record<string, Translation>>;
 }
 
-const { packs, textsByLocale, downloads } = sharedState('texts', () => ({
-  packs: new Set<KitTexts>(),
-  textsByLocale: new Map<string, Texts>(),
+class Packs implements KitTextSource {
+  readonly #packs = new Set<KitTexts>();
+  readonly #textsByLocale = new Map<string, Texts>();
   /** A download that is under way, or whether it succeeded. */
-  downloads: new Map<Translation, Promise<void> | boolean>(),
-}));
+  readonly #downloads = new Map<Translation, Promise<void> | boolean>();
+  readonly #waiting = new Set<() => void>();
 
-function add(locale: string, texts: Texts): void {
-  textsByLocale.set(locale, { ...textsByLocale.get(locale), ...texts });
+  use(pack: KitTexts): void {
+    if (this.#packs.has(pack)) return;
+    this.#packs.add(pack);
+    this.#add('en', pack.english);
+  }
+
+  get ids(): string[] {
+    return Object.keys(this.#textsByLocale.get('en') ?? {});
+  }
+
+  text(id: string, locale: string): string | undefined {
+    return this.#textsByLocale.get(locale)?.[id];
+  }
+
+  download(chain: readonly string[], onError: OnError): Promise<unknown> {
+    return Promise.all(this.#start(chain, onError, true));
+  }
+
+  catchUp(chain: readonly string[], onLoaded: () => void, onError: OnError): void {
+    const downloads = this.#waiting.has(onLoaded) ? [] : this.#start(chain, onError, false);
+    if (!downloads.length) return;
+    this.#waiting.add(onLoaded);
+    void Promise.all(downloads).then(() => {
+      this.#waiting.delete(onLoaded);
+      onLoaded();
+    });
+  }
+
+  #add(locale: string, texts: Texts): void {
+    this.#textsByLocale.set(locale, { ...this.#textsByLocale.get(locale), ...texts });
+  }
+
+  /** Starts the downloads that a chain still needs, and returns those under way. */
+  #start(chain: readonly string[], onError: OnError, retry: boolean): Promise<void>[] {
+    const downloads = this.#downloads;
+    return [...this.#packs].flatMap(({ translations }) => {
+      const locale = chain.find((tag) => tag === 'en' || translations[tag]) ?? 'en';
+      const translation = translations[locale];
+      if (!translation) return [];
+
+      let state = downloads.get(translation);
+      if (state === undefined || (retry && !state)) {
+        state = translation().then(
+          (module) => {
+            this.#add(locale, module.default);
+            downloads.set(translation, true);
+          },
+          (error) => {
+            downloads.set(translation, false);
+            onError(error);
+          },
+        );
+        downloads.set(translation, state);
+      }
+      return typeof state === 'boolean' ? [] : [state];
+    });
+  }
 }
+
+const packs = (): Packs => (kitTexts.source ??= new Packs()) as Packs;
+
+/** The ids of all packs that are in use. */
+export const kitTextIds = (): string[] => packs().ids;
 
 /** Makes a pack known to every manager. From then on, each swap loads its translation. */
 export function useKitTexts(pack: KitTexts): void {
-  if (packs.has(pack)) return;
-  packs.add(pack);
-  add('en', pack.english);
-}
-
-export function kitText(id: string, locale: string): string | undefined {
-  return textsByLocale.get(locale)?.[id];
-}
-
-/** Starts the downloads that a fallback chain still needs, and returns those under way. */
-export function downloadKitTexts(
-  chain: readonly string[],
-  onError: (error: unknown) => void,
-  retry = false,
-): Promise<void>[] {
-  return [...packs].flatMap(({ translations }) => {
-    const locale = chain.find((tag) => tag === 'en' || translations[tag]) ?? 'en';
-    const translation = translations[locale];
-    if (!translation) return [];
-
-    let state = downloads.get(translation);
-    if (state === undefined || (retry && !state)) {
-      state = translation().then(
-        (module) => {
-          add(locale, module.default);
-          downloads.set(translation, true);
-        },
-        (error) => {
-          downloads.set(translation, false);
-          onError(error);
-        },
-      );
-      downloads.set(translation, state);
-    }
-    return typeof state === 'boolean' ? [] : [state];
-  });
+  // Some of the kit's texts have arguments, and must not wait for a download.
+  plainMessages.loaded = message;
+  packs().use(pack);
 }

@@ -2,7 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { directionOf, type Direction } from '../locale/direction.js';
 import { ManagerConnection } from './context.js';
 import { LanguageManager } from './language-manager.js';
-import { needFor, resolveMessage, toPlainText, type MessageArgs } from './message.js';
+import type { MessageArgs } from './message.js';
+import { hasMarkup, needFor, plainMessages } from './on-demand.js';
 
 type Host = ReactiveControllerHost & Element;
 
@@ -45,10 +46,12 @@ export class LanguageController implements ReactiveController {
   text(id: string, args?: MessageArgs): string {
     this.#usedIds.add(id);
     const { manager } = this;
+    const found = manager.find(id);
+    if (!found) return manager.isReady ? manager.missingText(id) : '';
+    if (!args && !(found.isHTML && hasMarkup(found.text))) return found.text;
+
     const need = needFor(this.#host, this.#update);
-    const message = resolveMessage({ manager, id, args, reportTo: this.#host }, need);
-    if (message === null) return manager.isReady ? manager.missingText(id) : '';
-    return (message && toPlainText(message, need)) ?? '';
+    return need(plainMessages)?.plainText({ manager, id, args, reportTo: this.#host }, need) ?? '';
   }
 
   /** The value of an attribute pair such as `label-id` and `label`: the text, else the literal. */

@@ -6,7 +6,7 @@ import { parseLocale, requireLocale, ROOT_LOCALE } from '../locale/tag.js';
 import type { ModifyEvent, StringResource } from '../strings/string-resource.js';
 import { Containers, type TextContainer, type TextItemData } from './containers.js';
 import { MlLocaleChangeEvent, reportError } from './events.js';
-import { downloadKitTexts, kitText } from './kit-texts.js';
+import { kitTexts } from './kit-text-source.js';
 import { downloadsSettled, pseudoLocales, sanitizer } from './on-demand.js';
 import { sharedState } from './shared-state.js';
 import { TextStore, type TextStoreOptions } from './text-store.js';
@@ -61,7 +61,6 @@ export class LanguageManager extends EventTarget {
   #lastRequest = 0;
   #lastMerge: Promise<unknown> = Promise.resolve();
   #hasSwapped = false;
-  #awaitsKitTexts = false;
   #debug = false;
   #html = false;
 
@@ -145,7 +144,7 @@ export class LanguageManager extends EventTarget {
     await this.#store.fill(source, !this.#parent);
     await Promise.all([
       source === locale || pseudoLocales.load(),
-      ...downloadKitTexts(this.#store.chainFor(source), this.#report, true),
+      kitTexts.source?.download(this.#store.chainFor(source), this.#report),
       this.#prepareMarkup(),
     ]);
     // One by one, so that a child that is created meanwhile is not missed.
@@ -167,7 +166,7 @@ export class LanguageManager extends EventTarget {
   /** Binds a container to an id and feeds it at once. Adding it again does nothing. */
   addContainer(id: string | number, container: TextContainer): void {
     if (!container) throw new IllegalArgumentError('The container is missing');
-    if (this.#containers.add(String(id), container)) this.#feed(String(id), container);
+    if (this.#containers.add(String(id), container)) this.feed(String(id), container);
   }
 
   removeContainer(container: TextContainer): void {
@@ -203,15 +202,15 @@ export class LanguageManager extends EventTarget {
    */
   find(id: string, skip = 0, html = this.#html): FoundText | undefined {
     // A child leaves the kit's texts to its parent, which may override them.
-    const isKitText = id.startsWith('ml.') && !this.#parent;
-    if (isKitText) this.#catchUpKitTexts();
+    const kit = id.startsWith('ml.') && !this.#parent ? kitTexts.source : undefined;
+    kit?.catchUp(this.#chain, this.#refresh, this.#report);
     const isMarkup = html && !this.#store.plainIds.has(id);
 
     for (const locale of this.#chain) {
       const entry = this.strings.getEntry(id, locale);
       if (entry && !skip--) return this.#found(entry.text, entry.isHTML || isMarkup, locale);
       const kitLocale = locale === ROOT_LOCALE ? 'en' : locale;
-      const builtIn = isKitText && kitText(id, kitLocale);
+      const builtIn = kit?.text(id, kitLocale);
       if (builtIn && !skip--) return this.#found(builtIn, false, kitLocale);
     }
     return this.#parent?.find(id, skip, html || undefined);
@@ -245,7 +244,8 @@ export class LanguageManager extends EventTarget {
     return { id, text: found?.text ?? this.missingText(id), isHTML: !!found?.isHTML };
   }
 
-  readonly #feed = (id: string, container: TextContainer): void => {
+  /** @internal */
+  readonly feed = (id: string, container: TextContainer): void => {
     const found = this.find(id);
     try {
       container.setData(this.#dataOf(id, found), found?.locale);
@@ -255,10 +255,10 @@ export class LanguageManager extends EventTarget {
     }
   };
 
-  #refresh(id?: string): void {
-    this.#containers.forEach(id, this.#feed);
+  readonly #refresh = (id?: string): void => {
+    this.#containers.forEach(id, this.feed);
     for (const watcher of this.#watchers) watcher(id);
-  }
+  };
 
   #accept(locale: string): string | undefined {
     const isFree = !this.#store.declared || isPseudoLocale(locale);
@@ -347,17 +347,5 @@ export class LanguageManager extends EventTarget {
     const isNeeded = globalThis.document && (this.#html || this.#store.hasMarkup);
     if (isNeeded) sanitizer.load().catch(this.#report);
     return downloadsSettled();
-  }
-
-  /** An entry point that was imported after the last swap has no translation yet. */
-  #catchUpKitTexts(): void {
-    if (this.#awaitsKitTexts) return;
-    const downloads = downloadKitTexts(this.#chain, this.#report);
-    if (!downloads.length) return;
-    this.#awaitsKitTexts = true;
-    void Promise.all(downloads).then(() => {
-      this.#awaitsKitTexts = false;
-      this.#refresh();
-    });
   }
 }

@@ -1,6 +1,5 @@
-import { reportError } from './events.js';
 import type { LanguageManager } from './language-manager.js';
-import { hasMarkup, messages, sanitizer, type OnDemand } from './on-demand.js';
+import { hasMarkup, messages, sanitizer, type Need } from './on-demand.js';
 
 /** The values of a message's arguments, by name or, for Java's `{0}`, by position. */
 export type MessageArgs = Readonly<Record<string, unknown>> | readonly unknown[];
@@ -21,16 +20,6 @@ export interface MessageRequest {
   html?: boolean;
   /** Where a broken message is reported. */
   reportTo: EventTarget;
-}
-
-/** Asks for a part of the kit that is not there yet. The caller tries again once it is. */
-export type Need = <T>(part: OnDemand<T>) => T | undefined;
-
-export function needFor(reportTo: EventTarget, retry: () => void): Need {
-  return (part) => {
-    if (!part.loaded) part.load().then(retry, (error) => reportError(reportTo, error));
-    return part.loaded;
-  };
 }
 
 /** Fills in a text that has only bare `{name}` arguments, which needs no formatter. */
@@ -72,4 +61,18 @@ export function toPlainText(message: Message, need: Need): string | undefined {
   return needsSanitizer(message)
     ? need(sanitizer)?.toPlainText(message, isolate)
     : joinParts(message, isolate);
+}
+
+/** {@link resolveMessage} and {@link toPlainText} in one. */
+export function plainText(request: MessageRequest, need: Need): string | undefined {
+  const message = resolveMessage(request, need);
+  if (message === null) return request.manager.missingText(request.id);
+  return message && toPlainText(message, need);
+}
+
+/** A message with its arguments exactly as given, once the formatter is there if it takes that. */
+export async function exactText(request: MessageRequest): Promise<string> {
+  let message = resolveMessage(request, (part) => part.loaded);
+  if (message === undefined) message = (await messages.load()).formatMessage(request);
+  return message ? joinParts(message) : request.manager.missingText(request.id);
 }

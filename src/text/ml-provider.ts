@@ -1,9 +1,10 @@
-import { ContextProvider, type ContextCallback } from '@lit/context';
+import type { ContextCallback } from '@lit/context';
 import { directionOf } from '../locale/direction.js';
-import { languageContext, SUBSCRIBE } from './context.js';
+import { SUBSCRIBE } from './context.js';
 import { BaseElement, upgradeProperties } from './define.js';
 import { MlLocaleChangeEvent, reportError, type MlErrorEvent } from './events.js';
 import { LanguageManager } from './language-manager.js';
+import { Subscribers } from './subscribers.js';
 
 const DEFAULT_STORAGE_KEY = 'ml-locale';
 
@@ -28,7 +29,7 @@ export class MlProvider extends BaseElement {
   /** @internal */
   static observedAttributes = ['src', 'locales', 'default-locale', 'locale', 'html', 'debug'];
 
-  readonly #context = new ContextProvider(this, { context: languageContext });
+  readonly #subscribers = new Subscribers(this);
   #manager: LanguageManager | undefined;
   /** A manager that the page has set is never replaced by one made from the attributes. */
   #isGiven = false;
@@ -72,7 +73,7 @@ export class MlProvider extends BaseElement {
   connectedCallback(): void {
     upgradeProperties(this, ['locale', 'manager']);
     this.#listenTo(this.manager);
-    this.#context.hostConnected();
+    this.#subscribers.announce();
   }
 
   disconnectedCallback(): void {
@@ -94,7 +95,7 @@ export class MlProvider extends BaseElement {
 
   /** @internal */
   [SUBSCRIBE](callback: ContextCallback<LanguageManager>, element: Element): void {
-    this.#context.addCallback(callback, element, true);
+    this.#subscribers.add(callback, element);
   }
 
   #createManager(): LanguageManager {
@@ -127,7 +128,7 @@ export class MlProvider extends BaseElement {
         this.attributeChangedCallback(flag, null, this.getAttribute(flag));
     }
     if (this.isConnected) this.#listenTo(manager);
-    this.#context.setValue(manager);
+    this.#subscribers.update();
   }
 
   #requestLocale(): void {

@@ -1,17 +1,10 @@
-import { IllegalArgumentError, NoSuchElementError } from '../errors.js';
 import type { TextItemData } from './containers.js';
 import { ManagerConnection } from './context.js';
 import { BaseElement, upgradeProperties } from './define.js';
-import { reportError } from './events.js';
 import type { LanguageManager } from './language-manager.js';
-import {
-  needsSanitizer,
-  needFor,
-  resolveMessage,
-  toPlainText,
-  type MessageArgs,
-} from './message.js';
-import { hasMarkup, messages, richText, sanitizer } from './on-demand.js';
+import type { MessageView } from './message-view.js';
+import type { MessageArgs } from './message.js';
+import { hasMarkup, messages, messageView, needFor } from './on-demand.js';
 import { TextTarget } from './text-target.js';
 
 /**
@@ -32,16 +25,19 @@ export class MlText extends BaseElement {
 
   readonly #connection = new ManagerConnection(this, (previous) => this.#bind(previous));
   readonly #self = new TextTarget(this, () => this.#render());
-  /** The element that `for` names, once it is found. */
-  #other: TextTarget | undefined;
+  #view: MessageView | undefined;
   #args: MessageArgs | string | null | undefined;
   /** Whether `html` or `for` is there. It is kept here because a swap must not read attributes. */
   #hasOptions = false;
 
   /** The message's arguments. With them, the text is an ICU message. */
   get args(): MessageArgs | null | undefined {
-    if (typeof this.#args === 'string') this.#args = this.#parseArgs(this.#args);
-    return this.#args;
+    try {
+      return typeof this.#args === 'string' ? (JSON.parse(this.#args) as MessageArgs) : this.#args;
+    } catch {
+      // The view reports it.
+      return undefined;
+    }
   }
 
   set args(args: MessageArgs | string | null | undefined) {
@@ -66,19 +62,22 @@ export class MlText extends BaseElement {
 
   attributeChangedCallback(name: string, oldValue: string | null, value: string | null): void {
     if (value === oldValue) return;
-    if (name === 'args') this.#args = value;
+    if (name === 'args') this.#args = value === '' ? '{}' : value;
     this.#hasOptions ||= name === 'html' || name === 'for';
     if (this.#connection.manager) this.#bind(this.#connection.manager);
   }
 
   /** @internal */
   setData({ text, isHTML }: TextItemData, locale?: string): void {
+    const manager = this.#connection.manager!;
+    const self = this.#self;
+    const isRich = isHTML ? hasMarkup(text) : text.includes('<') && self.content.hasTags;
+    if (isRich || this.#args || this.#hasOptions) return this.#renderMessage(manager);
+
     // Most texts are plain. These few steps are all that a swap takes for them.
-    const isPlain =
-      !this.#args && !this.#hasOptions && !(isHTML ? hasMarkup(text) : text.includes('<'));
-    if (!locale || !isPlain) return this.#render();
-    this.#self.showText(text);
-    this.#self.markLanguage(locale !== this.#connection.manager?.locale && locale);
+    if (locale || (text && manager.isReady)) self.content.showText(text);
+    else self.content.restore();
+    self.markLanguage(!!locale && locale !== manager.locale && locale);
   }
 
   // React updates the children that it rendered through these two, also while they are set aside.
@@ -102,75 +101,20 @@ export class MlText extends BaseElement {
 
   #bind(previous?: LanguageManager): void {
     previous?.removeContainer(this);
-    this.#other?.restore();
-    this.#other = undefined;
-    if (this.#hasOptions && this.hasAttribute('for')) this.#self.restore();
+    this.#view?.release();
     this.#connection.manager?.addContainer(this.textId, this);
   }
 
   #render(): void {
-    const manager = this.#connection.manager;
-    const target = manager && (this.hasAttribute('for') ? this.#findOther() : this.#self);
-    if (!target) return;
-
-    const { textId: id, args } = this;
-    const htmlAttribute = this.getAttribute('html');
-    const html = htmlAttribute === null ? undefined : htmlAttribute !== 'false';
-    const need = needFor(this, () => this.#render());
-    // Another locale's text may need these even if this one does not, and a swap cannot wait.
-    if (args) [messages, richText].forEach((part) => need<unknown>(part));
-    if (html) need(sanitizer);
-
-    const message = resolveMessage({ manager, id, args, html, reportTo: this }, need);
-    if (message === undefined) return;
-    if (message === null) {
-      target.restore();
-      if (manager.generateDebugText && manager.isReady) target.showText(manager.missingText(id));
-      return;
-    }
-    if (html === false) message.isHTML = false;
-
-    if (target === this.#self && (args || target.content.hasTags || needsSanitizer(message))) {
-      if (needsSanitizer(message) && !need(sanitizer)) return;
-      need(richText)?.showMessage(this, target.content, message);
-    } else {
-      const text = toPlainText(message, need);
-      if (text !== undefined) target.showText(text);
-    }
-    target.markLanguage(message.locale !== manager.locale && message.locale);
+    this.#connection.manager?.feed(this.textId, this);
   }
 
-  #findOther(isLastTry = false): TextTarget | undefined {
-    if (this.#other?.element.isConnected) return this.#other;
-    try {
-      this.#other = TextTarget.find(this, () => this.#render());
-      if (!this.#other && isLastTry) {
-        throw new NoSuchElementError(
-          `<ml-text for="${this.getAttribute('for')}"> names no element`,
-        );
-      }
-    } catch (error) {
-      reportError(this, error);
-      return undefined;
-    }
-    if (!this.#other) {
-      // The element may come further down in what is being parsed or rendered.
-      const retry = (): unknown => this.isConnected && this.#findOther(true) && this.#render();
-      if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', retry);
-      else setTimeout(retry);
-    }
-    return this.#other;
-  }
-
-  #parseArgs(json: string): MessageArgs | undefined {
-    try {
-      const args: unknown = JSON.parse(json || '{}');
-      if (typeof args === 'object') return args as MessageArgs;
-    } catch {
-      // Reported below, like JSON that is no object.
-    }
-    const problem = `The args of the text "${this.textId}" are not a JSON object: ${json}`;
-    reportError(this, new IllegalArgumentError(problem));
-    return undefined;
+  #renderMessage(manager: LanguageManager): void {
+    const update = (): void => this.#render();
+    const need = needFor(this, update);
+    // Another locale's text may need the formatter even if this one does not, and a swap cannot wait.
+    if (this.#args) need(messages);
+    const View = need(messageView)?.MessageView;
+    if (View) (this.#view ??= new View(this, this.#self, update)).render(manager, this.#args);
   }
 }

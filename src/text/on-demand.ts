@@ -1,3 +1,5 @@
+import { reportError } from './events.js';
+
 const underWay = new Set<Promise<unknown>>();
 
 /** A part of the kit that is downloaded when a page first needs it. */
@@ -21,15 +23,26 @@ function onDemand<T>(download: () => Promise<T>): OnDemand<T> {
   return part;
 }
 
+/** Asks for a part of the kit that is not there yet. The caller tries again once it is. */
+export type Need = <T>(part: OnDemand<T>) => T | undefined;
+
+export function needFor(reportTo: EventTarget, retry: () => void): Need {
+  return (part) => {
+    if (!part.loaded) part.load().then(retry, (error) => reportError(reportTo, error));
+    return part.loaded;
+  };
+}
+
 /** A swap waits for this, so that no text lags behind the others. */
 export function downloadsSettled(): Promise<unknown> {
   return Promise.allSettled(underWay);
 }
 
 export const messages = onDemand(() => import('./messages.js'));
+export const plainMessages = onDemand(() => import('./message.js'));
 export const pseudoLocales = onDemand(() => import('./pseudo-locales.js'));
-export const richText = onDemand(() => import('./rich-text.js'));
-export const sanitizer = onDemand(async () => (await richText.load()).loadSanitizer());
+export const messageView = onDemand(() => import('./message-view.js'));
+export const sanitizer = onDemand(async () => (await messageView.load()).loadSanitizer());
 
 /** Whether a text reads differently as HTML than as plain text. */
 export function hasMarkup(text: string): boolean {

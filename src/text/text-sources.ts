@@ -31,6 +31,7 @@ export class TextSources {
   readonly #sources: readonly TextSource[];
   readonly #defaultLocale: string;
   readonly #requests = new Map<string, Promise<Outcome>>();
+  readonly #keys = new WeakMap<Outcome, string>();
 
   constructor(sources: readonly TextSource[], defaultLocale: string) {
     this.#sources = sources;
@@ -42,23 +43,13 @@ export class TextSources {
     return Promise.all(this.#sources.map((source, index) => this.#read(source, index, locale)));
   }
 
-  /** Lets an absent locale be asked for again. */
-  forget(locale: string): void {
-    for (const [index, source] of this.#sources.entries()) {
-      const key = this.#key(source, index, locale);
-      void this.#requests.get(key)?.then(
-        (outcome) => isCatalog(outcome) || this.#requests.delete(key),
-        () => {},
-      );
-    }
-  }
-
-  #key(source: TextSource, index: number, locale: string): string {
-    return typeof source === 'string' ? catalogUrl(source, locale) : `${index} ${locale}`;
+  /** Lets the files be asked for again that these outcomes found absent. */
+  forget(absences: Outcome[]): void {
+    for (const absence of absences) this.#requests.delete(this.#keys.get(absence)!);
   }
 
   async #read(source: TextSource, index: number, locale: string): Promise<Outcome> {
-    const key = this.#key(source, index, locale);
+    const key = typeof source === 'string' ? catalogUrl(source, locale) : `${index} ${locale}`;
     const absent = (): Error => new MissingResourceError(`No texts for the locale "${locale}"`);
     const ask = async (): Promise<Outcome> => {
       try {
@@ -74,6 +65,7 @@ export class TextSources {
     };
     if (!this.#requests.has(key)) this.#requests.set(key, ask());
     const outcome = await this.#requests.get(key)!;
+    this.#keys.set(outcome, key);
     if (!isCatalog(outcome)) return outcome;
 
     // A file for all locales has a column for each, or else is the default locale's.

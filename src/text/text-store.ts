@@ -1,6 +1,5 @@
 import { MissingResourceError } from '../errors.js';
 import type { Catalog, TextEntry } from '../formats/catalog.js';
-import { flattenTexts } from '../formats/flatten.js';
 import { ancestors, closestMatch, fallbackChain } from '../locale/match.js';
 import { requireLocale, ROOT_LOCALE } from '../locale/tag.js';
 import { StringResource } from '../strings/string-resource.js';
@@ -20,7 +19,7 @@ export interface TextStoreOptions {
 
 /** A manager's table of strings, and the filling of it from files. */
 export class TextStore {
-  readonly strings = new StringResource();
+  readonly strings: StringResource;
   /** The ids that a texts XML file marks `html="false"`. No `html` setting overrides that. */
   readonly plainIds = new Set<string>();
   readonly hasSources: boolean;
@@ -38,10 +37,8 @@ export class TextStore {
 
     const named = (this.declared ?? Object.keys(catalogs)).find((tag) => tag !== ROOT_LOCALE);
     const fallback = requireLocale(defaultLocale ?? named ?? 'en');
-    this.strings.setEntries(fallback, []);
-    for (const [locale, texts] of Object.entries(catalogs)) {
-      this.strings.setEntries(locale, flattenTexts(texts));
-    }
+    // The first locale of a table is its default.
+    this.strings = new StringResource({ catalogs: { [fallback]: {}, ...catalogs } });
 
     const sources = [src].flat();
     this.hasSources = sources.length > 0;
@@ -89,8 +86,8 @@ export class TextStore {
     if (own.includes(defaultLocale)) own = chain;
     const exists = (tag: string): boolean => outcomesOf(tag).some(isCatalog) || this.#holds(tag);
     if (isRequired && this.hasSources && !own.some(exists)) {
-      for (const tag of own) this.#sources.forget(tag);
       const reasons = own.flatMap(outcomesOf) as Error[];
+      this.#sources.forget(reasons);
       throw new MissingResourceError(reasons.map(({ message }) => message).join('; '));
     }
 

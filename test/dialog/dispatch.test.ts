@@ -1,5 +1,5 @@
-import { click, expect, part, press, record, settle, type } from '../support/browser.js';
-import { deferred, openDialog } from './support.js';
+import { click, deferred, expect, part, press, record, settle, type } from '../support/browser.js';
+import { openDialog } from './support.js';
 
 const button = (name: string) =>
   `<ml-dialog><button id="b" data-handler="${name}">b</button></ml-dialog>`;

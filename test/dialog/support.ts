@@ -44,10 +44,3 @@ export function openWizard(handler: object = {}) {
 export const progressOf = (dialog: MlDialog) => [
   ...dialog.shadowRoot!.querySelectorAll<HTMLButtonElement>('[part~=step]'),
 ];
-
-export function deferred<T = unknown>() {
-  let resolve!: (value: T) => void;
-  let reject!: (error: unknown) => void;
-  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
-  return { promise, resolve, reject };
-}

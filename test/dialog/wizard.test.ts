@@ -1,5 +1,6 @@
 import {
   click,
+  deferred,
   expect,
   focused,
   mount,
@@ -10,7 +11,7 @@ import {
   type,
   until,
 } from '../support/browser.js';
-import { deferred, openDialog, openWizard, progressOf, WIZARD } from './support.js';
+import { openDialog, openWizard, progressOf, WIZARD } from './support.js';
 
 const label = (element: Element) => element.textContent!.trim();
 

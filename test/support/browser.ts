@@ -79,3 +79,10 @@ export function rejection(promise: Promise<unknown>): Promise<any> {
     (error) => error,
   );
 }
+
+export function deferred<T = unknown>() {
+  let resolve!: (value: T) => void;
+  let reject!: (error: unknown) => void;
+  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
+  return { promise, resolve, reject };
+}
