@@ -8,6 +8,7 @@ define('ml-text', MlText);
 
 export { MlProvider, MlText };
 export { FormatError, IllegalArgumentError, MissingResourceError } from '../errors.js';
+export type { TextId } from '../strings/text-types.js';
 export type { TextContainer, TextItemData } from './containers.js';
 export { languageContext } from './context.js';
 export { MlErrorEvent, MlLocaleChangeEvent } from './events.js';

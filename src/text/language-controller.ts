@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { directionOf, type Direction } from '../locale/direction.js';
+import type { TextId, TextParameters } from '../strings/text-types.js';
 import { ManagerConnection } from './context.js';
 import { LanguageManager } from './language-manager.js';
 import type { MessageArgs } from './message.js';
@@ -43,6 +44,7 @@ export class LanguageController implements ReactiveController {
    * A text as a plain string, without markup. With `args` it is an ICU message.
    * It is empty while the formatter is loading, and the element updates after that.
    */
+  text<Id extends TextId>(id: Id, ...args: TextParameters<Id, MessageArgs>): string;
   text(id: string, args?: MessageArgs): string {
     this.#usedIds.add(id);
     const { manager } = this;
