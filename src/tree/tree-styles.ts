@@ -20,7 +20,8 @@ export const treeStyles = css`
   }
 
   .virtual-scroller {
-    flex: 1;
+    /* In pixels: a percentage of no set height would mean the height of the rows. */
+    flex: 1 1 0px;
     min-block-size: 0;
     overflow-x: hidden;
     outline-offset: -2px;
