@@ -1,0 +1,4 @@
+import '../../controls/index.js';
+import './elements/index.js';
+
+export { buildDialog } from './build-dialog.js';

@@ -1,0 +1,28 @@
+import type { Style } from './description.js';
+import type { XdlElement } from './xdl-element.js';
+
+/** The styles of a `<dlg:styles>` element, by id. */
+export function readStyles(styles: XdlElement): [string, Style][] {
+  return styles
+    .childrenOf('style')
+    .map((style) => [style.text('style-id') ?? style.fail('has no style-id'), readStyle(style)]);
+}
+
+function readStyle(style: XdlElement): Style {
+  const isOn = (name: string): boolean => !/^(none|dontknow)$/.test(style.text(name) ?? 'none');
+  const border = style.text('border') ?? '3d';
+  return {
+    textColor: style.integer('text-color'),
+    backgroundColor: style.integer('background-color'),
+    fillColor: style.integer('fill-color'),
+    borderColor: /^(none|3d|simple)$/.test(border) ? undefined : style.integer('border'),
+    hasBorder: style.text('border') === undefined ? undefined : border !== 'none',
+    fontName: style.text('font-name'),
+    fontFamily: style.text('font-family'),
+    fontHeight: style.number('font-height'),
+    fontWeight: style.number('font-weight'),
+    isItalic: isOn('font-slant'),
+    isUnderlined: isOn('font-underline'),
+    isStruckOut: isOn('font-strikeout'),
+  };
+}
