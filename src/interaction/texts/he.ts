@@ -1,0 +1,150 @@
+import type { Translation } from './index.js';
+
+export default {
+  'ml.heading.network': 'בעיה בחיבור',
+  'ml.heading.io': 'משהו השתבש',
+  'ml.heading.file': 'בעיה בקובץ',
+  'ml.heading.item': 'לא ניתן להשלים את הפעולה',
+  'ml.heading.medium': 'אמצעי אחסון שגוי',
+  'ml.heading.sync': 'לא ניתן לסנכרן',
+  'ml.heading.java': 'גרסת Java אינה נתמכת',
+  'ml.heading.login': 'כניסה',
+  'ml.heading.password': 'נדרשת סיסמה',
+  'ml.heading.certificate': 'ייתכן שהחיבור הזה אינו בטוח',
+  'ml.heading.macros': 'אזהרת אבטחה',
+  'ml.heading.cookies': 'לאפשר קובצי Cookie?',
+
+  'ml.choice.retry': 'ניסיון חוזר',
+  'ml.choice.yes': 'כן',
+  'ml.choice.no': 'לא',
+  'ml.choice.signIn': 'כניסה',
+  'ml.choice.connect': 'להתחבר בכל זאת',
+  'ml.choice.dontConnect': 'לא להתחבר',
+  'ml.choice.enableMacros': 'הפעלת פקודות מאקרו',
+  'ml.choice.disableMacros': 'השבתת פקודות מאקרו',
+  'ml.choice.allow': 'לאפשר',
+  'ml.choice.block': 'לחסום',
+  'ml.choice.goOn': 'להמשיך בכל זאת?',
+
+  'ml.detail.server': 'שרת',
+  'ml.detail.address': 'כתובת',
+  'ml.detail.name': 'שם',
+  'ml.detail.folder': 'תיקייה',
+  'ml.detail.volume': 'כונן',
+  'ml.detail.otherVolume': 'הכונן האחר',
+  'ml.detail.realm': 'אזור',
+  'ml.detail.diagnostic': 'פרטים',
+  'ml.detail.code': 'קוד שגיאה',
+  'ml.detail.medium': 'אמצעי האחסון הנדרש',
+  'ml.detail.version': 'הגרסה שנמצאה',
+  'ml.detail.lowestVersion': 'גרסה מזערית',
+  'ml.detail.highestVersion': 'גרסה מרבית',
+  'ml.detail.subject': 'הונפק עבור',
+  'ml.detail.issuer': 'הונפק על ידי',
+  'ml.detail.validFrom': 'תחילת תוקף',
+  'ml.detail.validUntil': 'סיום תוקף',
+  'ml.detail.fingerprint': 'טביעת אצבע',
+  'ml.detail.document': 'מסמך',
+  'ml.detail.signer': 'נחתם על ידי',
+  'ml.detail.cookie': 'קובץ Cookie',
+
+  'ml.login.userName': 'שם משתמש',
+  'ml.login.password': 'סיסמה',
+  'ml.login.account': 'חשבון',
+  'ml.login.newPassword': 'סיסמה חדשה',
+  'ml.login.confirmation': 'אימות הסיסמה',
+  'ml.login.required': 'יש למלא שדה זה.',
+  'ml.login.mismatch': 'הסיסמאות אינן תואמות.',
+  'ml.login.wrongLogin': 'שם המשתמש או הסיסמה שגויים. יש לנסות שוב.',
+  'ml.login.wrongPassword': 'הסיסמה שגויה. יש לנסות שוב.',
+
+  'ml.certificate.untrusted': 'האישור לא הונפק על ידי רשות מהימנה.',
+  'ml.certificate.expired': 'תוקף האישור פג או שטרם החל.',
+  'ml.certificate.revoked': 'האישור בוטל.',
+  'ml.certificate.invalid': 'האישור אינו תקין.',
+
+  'ml.macros.unsigned': 'פקודות המאקרו אינן חתומות, ולכן לא ידוע מי יצר אותן.',
+  'ml.macros.badSignature': 'אחת החתימות אינה תקינה. ייתכן שפקודות המאקרו שונו.',
+
+  'ml.request.InteractiveNetworkException': 'אירעה שגיאת רשת. יש לבדוק את החיבור ולנסות שוב.',
+  'ml.request.InteractiveNetworkConnectException':
+    'לא ניתן להתחבר לשרת. יש לבדוק את החיבור או לנסות מאוחר יותר.',
+  'ml.request.InteractiveNetworkGeneralException':
+    'השרת לא הצליח להשלים את הבקשה. יש להמתין רגע ולנסות שוב.',
+  'ml.request.InteractiveNetworkOffLineException': 'אין חיבור לרשת. יש להתחבר לאינטרנט ולנסות שוב.',
+  'ml.request.InteractiveNetworkReadException':
+    'לא ניתן לקבל את הנתונים. יש לבדוק את החיבור ולנסות שוב.',
+  'ml.request.InteractiveNetworkResolveNameException':
+    'השרת לא נמצא. יש לבדוק שאין שגיאות הקלדה בכתובת.',
+  'ml.request.InteractiveNetworkWriteException':
+    'לא ניתן לשלוח את הנתונים. יש לבדוק את החיבור ולנסות שוב.',
+  'ml.request.InteractiveIOException':
+    'לא ניתן לקרוא או לכתוב נתונים. יש לבדוק את התקן האחסון ולנסות שוב.',
+  'ml.request.InteractiveFileIOException':
+    'לא ניתן לקרוא או לשמור את הקובץ. יש לוודא שהוא קיים ושיש לך גישה אליו.',
+  'ml.request.InteractiveAugmentedIOException':
+    'לא ניתן להשתמש בפריט. יש לוודא שהוא עדיין זמין ולנסות שוב.',
+  'ml.request.InteractiveCHAOSException':
+    'לא ניתן לעבד את התוכן. אם הבעיה חוזרת, יש למסור את קוד השגיאה למנהל המערכת.',
+  'ml.request.InteractiveWrongMediumException':
+    'הוכנס אמצעי אחסון שגוי. יש להכניס את אמצעי האחסון הנכון.',
+  'ml.request.BadPartnershipException': 'הצימוד למכשיר האחר אינו תקין. יש להגדיר מחדש את הסנכרון.',
+  'ml.request.WrongJavaVersionException': 'גרסת Java המותקנת אינה נתמכת. יש להתקין גרסה נתמכת.',
+  'ml.request.AuthenticationRequest': 'השרת מבקש ממך להזדהות.',
+  'ml.request.PasswordRequest': 'יש להזין את הסיסמה כדי להמשיך.',
+  'ml.request.PasswordRequest.create':
+    'יש לבחור סיסמה ולהזין אותה פעמיים. כדאי לשמור אותה במקום בטוח.',
+  'ml.request.CertificateValidationRequest':
+    'לא ניתן לאמת את זהות השרת. ייתכן שמישהו מנסה לגנוב את הנתונים שלך. יש להתחבר רק אם האישור הזה מהימן בעיניך.',
+  'ml.request.DocumentMacroConfirmationRequest':
+    'המסמך מכיל פקודות מאקרו, שעלולות להזיק למכשיר. יש להפעיל אותן רק אם המקור שלהן מהימן.',
+  'ml.request.HandleCookiesRequest':
+    'האתר מבקש לשמור קובצי Cookie במכשיר שלך. הם יאפשרו לו לזהות אותך בהמשך.',
+  'ml.request.HandleCookiesRequest.send':
+    'האתר מבקש לקרוא את קובצי ה־Cookie השמורים במכשיר שלך. הם מאפשרים לו לזהות אותך.',
+
+  'ml.io.ABORT': 'הפעולה הופסקה לפני שהסתיימה. אפשר להתחיל אותה מחדש במידת הצורך.',
+  'ml.io.ACCESS_DENIED': 'אין לך הרשאה לגשת לפריט הזה. יש לבקש גישה מהבעלים.',
+  'ml.io.ALREADY_EXISTING': 'כבר קיים פריט בשם הזה. יש לבחור שם אחר.',
+  'ml.io.BAD_CRC': 'הנתונים פגומים: סכום הביקורת אינו תואם. יש להשיג עותק חדש.',
+  'ml.io.CANT_CREATE': 'לא ניתן ליצור את הפריט. יש לבדוק את ההרשאות או לבחור תיקייה אחרת.',
+  'ml.io.CANT_READ': 'לא ניתן לקרוא את הנתונים. יש לוודא שהקובץ זמין ותקין.',
+  'ml.io.CANT_SEEK': 'לא ניתן להגיע למיקום הדרוש בקובץ. יש לפתוח את הקובץ מחדש.',
+  'ml.io.CANT_TELL': 'לא ניתן לקבוע את המיקום הנוכחי בקובץ. יש לפתוח את הקובץ מחדש.',
+  'ml.io.CANT_WRITE': 'לא ניתן לכתוב את הנתונים. כדאי לנסות לשמור אותם במקום אחר.',
+  'ml.io.CURRENT_DIRECTORY': 'הנתיב מכיל את התיקייה הנוכחית. יש לעבור תחילה לתיקייה אחרת.',
+  'ml.io.DEVICE_NOT_READY': 'ההתקן אינו מוכן. יש לוודא שהוא מחובר ופועל.',
+  'ml.io.DEVICE_NOT_READY.folder': 'ההתקן שבו נמצאת התיקייה אינו מוכן. יש לוודא שהוא מחובר.',
+  'ml.io.DEVICE_NOT_READY.volume': 'הכונן אינו מוכן. יש לוודא שהוא מחובר ושיש בו אמצעי אחסון.',
+  'ml.io.DIFFERENT_DEVICES':
+    'לא ניתן לבצע זאת בין כוננים שונים. יש להעתיק את הפריט או להישאר באותו כונן.',
+  'ml.io.GENERAL': 'הפעולה נכשלה. יש לנסות שוב, ולדווח על הבעיה אם היא נמשכת.',
+  'ml.io.INVALID_ACCESS': 'לא ניתן לגשת לפריט בדרך זו. יש לסגור אותו ולפתוח אותו מחדש.',
+  'ml.io.INVALID_CHARACTER': 'השם מכיל תווים אסורים. יש להסיר אותם.',
+  'ml.io.INVALID_DEVICE': 'ההתקן אינו תקין. יש לבחור התקן אחר.',
+  'ml.io.INVALID_LENGTH': 'הנתונים ארוכים מדי או קצרים מדי. יש לבדוק את גודלם.',
+  'ml.io.INVALID_PARAMETER': 'אחד הערכים אינו תקין. יש לבדוק את מה שהוזן.',
+  'ml.io.IS_WILDCARD': 'השם אינו יכול להכיל תווים כלליים כמו * או ?. יש להזין את השם המדויק.',
+  'ml.io.LOCKING_VIOLATION':
+    'הפריט נעול על ידי משתמש אחר או תוכנה אחרת. יש לנסות שוב לאחר שייסגר שם.',
+  'ml.io.MISPLACED_CHARACTER': 'בשם יש תו במקום שבו הוא אסור. יש לבחור שם אחר.',
+  'ml.io.NAME_TOO_LONG': 'השם ארוך מדי. יש לבחור שם קצר יותר.',
+  'ml.io.NOT_EXISTING': 'הפריט אינו קיים. יש לבדוק אם הוא הועבר או נמחק, או אם שמו שונה.',
+  'ml.io.NOT_EXISTING.folder':
+    'התיקייה אינה קיימת. יש לבדוק אם היא הועברה או נמחקה, או אם שמה שונה.',
+  'ml.io.NOT_EXISTING.volume': 'הכונן אינו קיים. יש לבדוק את שמו ולוודא שהוא מחובר.',
+  'ml.io.NOT_EXISTING_PATH': 'הנתיב אינו קיים. יש לבדוק את שמות התיקיות שבו.',
+  'ml.io.NOT_SUPPORTED': 'הפעולה אינה נתמכת כאן. כדאי לנסות מיקום אחר או תבנית אחרת.',
+  'ml.io.NO_DIRECTORY': 'זו אינה תיקייה. יש לבחור תיקייה.',
+  'ml.io.NO_FILE': 'זה אינו קובץ. יש לבחור קובץ.',
+  'ml.io.OUT_OF_DISK_SPACE': 'אין מספיק שטח אחסון. יש לפנות מקום ולנסות שוב.',
+  'ml.io.OUT_OF_FILE_HANDLES': 'יותר מדי קבצים פתוחים. יש לסגור חלק מהם ולנסות שוב.',
+  'ml.io.OUT_OF_MEMORY': 'אין מספיק זיכרון. יש לסגור כרטיסיות או תוכנות אחרות ולנסות שוב.',
+  'ml.io.PENDING': 'פעולה אחרת עדיין מתבצעת. יש להמתין לסיומה.',
+  'ml.io.RECURSIVE': 'לא ניתן להעתיק או להעביר תיקייה לתוך עצמה. יש לבחור יעד אחר.',
+  'ml.io.UNKNOWN': 'אירעה שגיאת קריאה או כתיבה לא ידועה. יש לנסות מאוחר יותר.',
+  'ml.io.WRITE_PROTECTED': 'הפריט מוגן מפני כתיבה. יש להסיר את ההגנה או לשמור עותק.',
+  'ml.io.WRONG_FORMAT': 'תבנית הנתונים שגויה. יש לוודא שנבחר הקובץ הנכון.',
+  'ml.io.WRONG_VERSION': 'גרסה זו של הקובץ אינה נתמכת. יש לפתוח אותו בתוכנה שבה נוצר.',
+  'ml.io.removable': 'הפריט נמצא באמצעי אחסון נשלף. יש לוודא שאמצעי האחסון מחובר.',
+} satisfies Translation;
