@@ -1,0 +1,14 @@
+import '../controls/index.js';
+import '../dialog/index.js';
+import { define } from '../text/define.js';
+import { MlStringTable } from './ml-string-table.js';
+
+define('ml-string-table', MlStringTable);
+
+export { MlStringTable };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ml-string-table': MlStringTable;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Catalog, CatalogFormat, TextEntry } from '../../formats/catalog.js';
+import { ROOT_LOCALE } from '../../locale/tag.js';
+import type { TableModel } from './table-model.js';
+
+interface ExportFormat {
+  readonly label: string;
+  readonly extension: string;
+  /** Whether it can say which texts are HTML. */
+  readonly hasFlags: boolean;
+}
+
+export const EXPORT_FORMATS: Readonly<Record<CatalogFormat, ExportFormat>> = {
+  xml: { label: 'XML', extension: 'xml', hasFlags: true },
+  properties: { label: '.properties', extension: 'properties', hasFlags: false },
+  json: { label: 'JSON', extension: 'json', hasFlags: false },
+  'nested-json': { label: 'JSON { a: { b } }', extension: 'json', hasFlags: false },
+  'messages.json': { label: 'messages.json', extension: 'json', hasFlags: false },
+  'xliff-1.2': { label: 'XLIFF 1.2', extension: 'xlf', hasFlags: true },
+  'xliff-2.0': { label: 'XLIFF 2.0', extension: 'xlf', hasFlags: true },
+  csv: { label: 'CSV', extension: 'csv', hasFlags: true },
+  tsv: { label: 'TSV', extension: 'tsv', hasFlags: true },
+};
+
+export interface ExportRequest {
+  locales: readonly string[];
+  format: CatalogFormat;
+  /** Leaves out the copies that nobody has translated yet. */
+  translatedOnly?: boolean;
+  /** Tells of a text that the page takes as HTML although it has no such flag. */
+  isShownAsHTML?: (id: string) => boolean;
+}
+
+export interface ExportFile {
+  readonly name: string;
+  readonly catalog: Catalog;
+}
+
+/** The files to write: one for each locale, or one for all where the format has columns. */
+export function planExport(model: TableModel, request: ExportRequest): ExportFile[] {
+  const { table, origins } = model;
+  const { locales, format, translatedOnly, isShownAsHTML } = request;
+  // In XLIFF, a unit without a target is how a translator sees what is left to do.
+  const isXliff = format.startsWith('xliff');
+
+  const collect = (entryOf: (id: string) => TextEntry | undefined): Catalog['texts'] => {
+    const texts: Catalog['texts'] = new Map();
+    for (const id of table.ids) {
+      const entry = entryOf(id);
+      if (entry) texts.set(id, isShownAsHTML?.(id) ? { ...entry, isHTML: true } : entry);
+    }
+    return texts;
+  };
+  const textsOf = (locale: string): Catalog['texts'] =>
+    collect((id) =>
+      (translatedOnly || isXliff) && table.isCopy(id, locale) ? undefined : table.entry(id, locale),
+    );
+
+  if ((format === 'csv' || format === 'tsv') && locales.length > 1) {
+    const columns = new Map(locales.map((locale) => [locale, textsOf(locale)]));
+    const catalog = { texts: columns.get(locales[0]!)!, columns };
+    return [{ name: fileNameOf(ROOT_LOCALE, format), catalog }];
+  }
+  const source = isXliff
+    ? { texts: collect((id) => table.reference(id)), locale: table.defaultLocale ?? undefined }
+    : undefined;
+  return locales.map((locale) => ({
+    name: fileNameOf(locale, format),
+    catalog: { texts: textsOf(locale), locale, source, origin: origins.get(locale) },
+  }));
+}
+
+function fileNameOf(locale: string, format: CatalogFormat): string {
+  // Browsers read this format under no other name. Its locale is the name of its folder.
+  if (format === 'messages.json') return format;
+  const tag = format === 'properties' ? locale.replaceAll('-', '_') : locale;
+  return `texts${locale === ROOT_LOCALE ? '' : `_${tag}`}.${EXPORT_FORMATS[format].extension}`;
+}

@@ -1,0 +1,79 @@
+import type { Catalog, Origin, TextEntry } from '../../formats/catalog.js';
+import { parseLocale, ROOT_LOCALE } from '../../locale/tag.js';
+import { isSameEntry, writing } from './changes.js';
+import type { TableModel } from './table-model.js';
+import type { Table } from './table.js';
+
+/** The texts that a file has for one locale. */
+export interface ImportPart {
+  readonly fileName: string;
+  readonly texts: ReadonlyMap<string, TextEntry>;
+  /** Whether the file says which texts are HTML. If not, they stay what they are. */
+  readonly hasFlags: boolean;
+  readonly origin?: Origin;
+  /** Where the texts go. The user can correct it. */
+  locale: string;
+}
+
+export interface TextChange {
+  readonly id: string;
+  readonly before: TextEntry | undefined;
+  readonly after: TextEntry;
+}
+
+/** What importing a part would do. It never removes a text. */
+export interface ImportPlan {
+  readonly isNewLocale: boolean;
+  readonly changes: readonly TextChange[];
+  readonly unchanged: number;
+}
+
+/** @param fallbackLocale Where texts go if neither the file nor its name tells. */
+export function partsOf(catalog: Catalog, fileName: string, fallbackLocale: string): ImportPart[] {
+  const { columns, source, origin } = catalog;
+  const part = (texts: Catalog['texts'], locale: string | undefined): ImportPart => ({
+    fileName,
+    texts,
+    hasFlags: origin?.format === 'xml' || [...texts.values()].some(({ isHTML }) => isHTML),
+    locale: locale ?? localeOfFileName(fileName) ?? fallbackLocale,
+  });
+  if (columns) return [...columns].map(([locale, texts]) => part(texts, locale));
+  // An XLIFF template has nothing but source texts.
+  if (source && !catalog.texts.size) return [part(source.texts, source.locale)];
+  return [{ ...part(catalog.texts, catalog.locale), origin }];
+}
+
+/** Reads `texts_de_CH.xml` and `app.de-CH.json` as `de-CH`. In `app.json`, `app` is no language. */
+export function localeOfFileName(fileName: string): string | undefined {
+  const words = fileName.replace(/\.\w+$|\s*\(\d+\)/g, '').split(/[_.\s-]/);
+  const languages = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  for (const start of words.keys()) {
+    const tag = parseLocale(words.slice(start).join('-'));
+    const [, language] = /^(\w+)(-\w{4})?(-[A-Z]{2}|-\d{3})?$/.exec(tag ?? '') ?? [];
+    if (tag && language && tag !== ROOT_LOCALE && languages.of(language)) return tag;
+  }
+  return undefined;
+}
+
+export function planImport(table: Table, { texts, locale, hasFlags }: ImportPart): ImportPlan {
+  const isNewLocale = !table.locales.includes(locale);
+  const changes: TextChange[] = [];
+  for (const [id, entry] of texts) {
+    const before = isNewLocale ? undefined : table.entry(id, locale);
+    const isHTML = hasFlags ? entry.isHTML : !!(before ?? table.reference(id))?.isHTML;
+    const after = { text: entry.text, isHTML };
+    if (!isSameEntry(before, after)) changes.push({ id, before, after });
+  }
+  return { isNewLocale, changes, unchanged: texts.size - changes.length };
+}
+
+/** Imports all parts as one undo step. */
+export function performImport(model: TableModel, parts: readonly ImportPart[]): void {
+  const changes = parts.flatMap((part) => {
+    if (part.origin) model.origins.set(part.locale, part.origin);
+    const plan = planImport(model.table, part);
+    const entries = plan.changes.map(({ id, after }) => [id, after] as const);
+    return entries.length ? [writing(part.locale, entries)] : [];
+  });
+  model.edits.perform(changes);
+}
