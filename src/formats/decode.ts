@@ -1,5 +1,5 @@
 import { FormatError, IllegalArgumentError } from '../errors.js';
-import { MAX_FILE_BYTES } from './fetch-file.js';
+import { MAX_FILE_BYTES } from './download.js';
 
 export type FileContents = Uint8Array | ArrayBuffer | string;
 
@@ -84,5 +84,8 @@ function isMostlyIntact(utf8: string): boolean {
  */
 function looksWestern(text: string): boolean {
   if (/[\x80-\x9F]|ƒ.ƒ/.test(text)) return false;
-  return count(text, /[\x80-\uFFFF]{4}/g) * 2 <= count(text, /[\x80-\uFFFF]/g);
+  const runs = text.match(/[\x80-\uFFFF]{4,}/g)?.join('') ?? '';
+  // One short run, such as a row of umlauts, says nothing unless it has letters that are rare.
+  if (runs.length < 32 && !/[ÐðÞþ¤¦¯¸]/.test(runs)) return true;
+  return runs.length * 2 <= count(text, /[\x80-\uFFFF]/g);
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { readCatalog } from 'ml-elements/formats';
-import { flattenTexts } from '../../src/formats/flatten.js';
+import { fetchCatalog } from '../../src/formats/fetch-catalog.js';
 import { anyEntry, assertRefused, edit, plain, read, SEEDED, write } from './support.js';
 
 const readJson = (text: string) => readCatalog(text, { name: 'a.json' });
@@ -23,13 +23,38 @@ const { branch: anyJson } = fc.letrec<{ value: string; branch: string }>((tie) =
 });
 
 describe('reading JSON', () => {
-  it('gives what a page gets from JSON.parse', () =>
-    fc.assert(
-      fc.asyncProperty(anyJson, async (json) => {
-        assert.deepEqual((await readJson(json)).texts, flattenTexts(JSON.parse(json)));
+  it("gives the same texts as a page's shortcut past the reader", (t) => {
+    let served = '';
+    t.mock.method(globalThis, 'fetch', async () => new Response(served));
+    return fc.assert(
+      fc.asyncProperty(anyJson, fc.constantFrom('', '\uFEFF'), async (json, mark) => {
+        served = mark + json;
+        const fetched = await fetchCatalog('a.json?v=1');
+        assert.equal(fetched.origin, undefined, 'the shortcut was not taken');
+        assert.deepEqual(fetched.texts, (await readJson(served)).texts);
       }),
       { ...SEEDED, numRuns: 500 },
-    ));
+    );
+  });
+
+  it('is what a page falls back on where the shortcut would go wrong', async (t) => {
+    const fetchAs = (url: string, body: string | Uint8Array<ArrayBuffer>) => {
+      t.mock.method(globalThis, 'fetch', async () => new Response(body), { times: 1 });
+      return fetchCatalog(url);
+    };
+    const fetched = [
+      await fetchAs('a.json', '{"a": "ä" /* x */}'),
+      await fetchAs('a.json', Buffer.from('{"a": "ä"}', 'latin1')),
+      await fetchAs('de/messages.json', '{"a": {"message": "ä"}}'),
+    ];
+    for (const { texts } of fetched) assert.deepEqual([...texts], [['a', plain('ä')]]);
+
+    const nested = (depth: number) => `${'['.repeat(depth)}"x"${']'.repeat(depth)}`;
+    assert.equal((await fetchAs('a.json', nested(64))).texts.size, 1);
+    assert.equal((await readJson(nested(64))).texts.size, 1);
+    await assert.rejects(fetchAs('a.json', nested(65)), /deeper than 64/);
+    await assert.rejects(fetchAs('a.json', `{}${' '.repeat(2 ** 25)}`), /larger than 32 MiB/);
+  });
 
   it('refuses what JSON.parse refuses', () =>
     fc.assert(

@@ -40,6 +40,12 @@ describe('files as people save them', () => {
     assert.deepEqual(await read('a.properties', bytes), { a: '„Gruß“ 5 €' });
   });
 
+  it('Latin-1 with several accents in a row', async () => {
+    assert.deepEqual(await read('a.properties', Buffer.from('a=äöüßÄÖÜ', 'latin1')), {
+      a: 'äöüßÄÖÜ',
+    });
+  });
+
   it('an encoding that XML declares', async () => {
     const xml = (encoding) =>
       Buffer.from(
