@@ -87,10 +87,14 @@ function pluralFaults(
   locale: string,
   reference: MessageArgument[] = [],
 ): MessageFault[] {
-  const varying = [...uses, ...reference]
-    .filter((use) => isPluralElement(use) && Object.keys(use.options).length > 1)
-    .map(({ value }) => value);
-  const plurals = uses.filter(isPluralElement).filter(({ value }) => varying.includes(value));
+  const varies = (use: MessageArgument): boolean =>
+    isPluralElement(use) && Object.keys(use.options).length > 1;
+  const varying = [...uses, ...reference].filter(varies).map(({ value }) => value);
+  // Words agree with a number that stands beside them. Without one, singular and plural will do.
+  const showsValue = uses.some(isShown);
+  const plurals = uses
+    .filter(isPluralElement)
+    .filter((plural) => varying.includes(plural.value) && (showsValue || !varies(plural)));
   return distinct(plurals.map(({ value }) => value)).flatMap((name) => {
     const ofName = plurals.filter(({ value }) => value === name);
     const forms = distinct(ofName.flatMap((plural) => missingForms(plural, locale)));

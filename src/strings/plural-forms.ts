@@ -35,6 +35,10 @@ export function missingForms(plural: PluralElement, locale: string): string[] {
   const missing = [...samples]
     .filter(([form, counts]) => !(form in options) && !counts.every(hasOwnBranch))
     .map(([form]) => form);
+  // Whoever writes `few` or `many` has not overlooked `one` or `zero`: they read like `other`.
+  const knowsForms = 'few' in options || 'many' in options;
+  const overlooked = missing.filter((form) => !knowsForms || !['zero', 'one'].includes(form));
   // In Russian or Polish no whole number takes `other`, which is then free to give one more form.
-  return missing.length === 1 && !samples.has('other') ? [] : missing;
+  const isSpare = !samples.has('other');
+  return overlooked.length > (isSpare ? 1 : 0) ? missing : [];
 }
