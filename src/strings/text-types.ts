@@ -7,8 +7,10 @@ declare global {
   interface MlTexts {}
 }
 
+type IdAmong<Declared> = [Declared] extends [never] ? string : Declared | `ml.${string}`;
+
 /** An id that the app's catalog or the kit has. */
-export type TextId = keyof MlTexts extends never ? string : keyof MlTexts | `ml.${string}`;
+export type TextId = IdAmong<keyof MlTexts>;
 
 /** The parameters that follow an id. One that is not declared takes `AnyArgs`. */
 export type TextParameters<Id, AnyArgs> = Id extends keyof MlTexts ? MlTexts[Id] : [args?: AnyArgs];
