@@ -143,7 +143,8 @@ export abstract class Control extends LitElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.addEventListener('input', (event) => this.#onInput(event), true);
-    root.addEventListener('slotchange', () => this.requestUpdate());
+    const content = { subtree: true, childList: true, characterData: true };
+    new MutationObserver(() => this.requestUpdate()).observe(this, content);
     return root;
   }
 

@@ -26,16 +26,16 @@ export abstract class FormControl extends Control {
 
   #customError = '';
   /** Whether the user has left the control or tried to go on. Errors show from then on. */
-  #isRevealed = false;
+  protected isRevealed = false;
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.#reveal(true));
+    this.addEventListener('invalid', () => this.reveal(true));
     this.addEventListener('focusout', (event) => {
       // The focus stays where it is when the user switches to another window.
       const { activeElement } = this.getRootNode() as Document;
       if (this.holdsFocus(event.relatedTarget as Node | null) || activeElement === this) return;
-      afterMousePress(() => this.#reveal(true));
+      afterMousePress(() => this.reveal(true));
     });
     this.addEventListener('keypress', (event) => {
       if (!this.form || !asksForSubmission(event)) return;
@@ -114,7 +114,7 @@ export abstract class FormControl extends Control {
   /** @internal */
   formResetCallback(): void {
     this.restore(undefined);
-    this.#reveal(false);
+    this.reveal(false);
   }
 
   /** @internal */
@@ -132,9 +132,7 @@ export abstract class FormControl extends Control {
   protected abstract findProblem(): Problem | undefined;
 
   protected get showsError(): boolean {
-    return (
-      (this.#isRevealed || this.invalid) && this.willValidate && !this.internals.validity.valid
-    );
+    return (this.isRevealed || this.invalid) && this.willValidate && !this.internals.validity.valid;
   }
 
   protected override get inputAttributes(): InputAttributes {
@@ -178,8 +176,8 @@ export abstract class FormControl extends Control {
       </div>`;
   }
 
-  #reveal(isRevealed: boolean): void {
-    this.#isRevealed = isRevealed;
+  protected reveal(isRevealed: boolean): void {
+    this.isRevealed = isRevealed;
     this.requestUpdate();
   }
 

@@ -36,10 +36,8 @@ export class MlRadioGroup extends FormControl {
 
   constructor() {
     super();
-    new MutationObserver(() => this.requestUpdate()).observe(this, {
-      subtree: true,
-      childList: true,
-    });
+    // A `<label for>` clicks the host.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
   }
 
   /** The checked button's value, or an empty string. Setting it fires no event. */
@@ -100,7 +98,7 @@ export class MlRadioGroup extends FormControl {
   }
 
   protected override get validationAnchor(): HTMLElement | undefined {
-    return [this.checkedRadio, ...this.radios].find((radio) => radio?.isUsable);
+    return [this.checkedRadio, ...this.radios].find((radio) => radio?.isUsable)?.focusTarget;
   }
 
   protected override get inputAttributes(): InputAttributes {

@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Checkable } from './checkable.js';
 import type { InputAttributes } from './control.js';
@@ -41,6 +42,11 @@ export class MlRadio extends Checkable {
    */
   get wantsCheck(): boolean {
     return this.ownChecked ?? this.defaultChecked;
+  }
+
+  /** @internal */
+  get focusTarget(): HTMLElement | undefined {
+    return this.validationAnchor;
   }
 
   /** @internal */
@@ -99,6 +105,12 @@ export class MlRadio extends Checkable {
     };
   }
 
+  protected override reveal(isRevealed: boolean): void {
+    super.reveal(isRevealed);
+    const last = this.#peers.at(-1);
+    if (last !== this) last?.reveal(isRevealed);
+  }
+
   protected override holdsFocus(node: Node | null): boolean {
     return this.#peers.includes(node as MlRadio);
   }
@@ -117,6 +129,11 @@ export class MlRadio extends Checkable {
   protected override readInput(event: Event): void {
     this.checked = true;
     if (this.#group) event.stopImmediatePropagation();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (changed.has('value') && this.#group) this.#join();
+    super.update(changed);
   }
 
   protected onChange(): void {
@@ -149,7 +166,8 @@ export class MlRadio extends Checkable {
   /** Tells the others that this button has come or changed. */
   #join(): void {
     const group = this.#group;
-    if (group) return group.requestUpdate();
+    // A group knows all about the buttons that it makes from its items.
+    if (group) return group.contains(this) ? group.requestUpdate() : undefined;
     const peers = this.#peers;
     if (this.checked) {
       for (const peer of peers) if (peer !== this && peer.checked) peer.ownChecked = false;

@@ -34,6 +34,7 @@ export abstract class TypedField<Value extends string | number | null> extends F
   #draft: { text: string; locale: string; isBad: boolean } | undefined;
   /** Set from the first edit until `change` is due. */
   #valueBeforeEdit: Value | undefined;
+  #hasJustBeenEdited = false;
 
   /** The value. Setting it fires no event. */
   @property({ attribute: false })
@@ -43,9 +44,7 @@ export abstract class TypedField<Value extends string | number | null> extends F
 
   set value(given: Value | string | null | undefined) {
     const value = this.notation.coerce(given);
-    // A framework hands the value back after each keystroke, which must not disturb the typing.
-    const isEcho = value === this.value && this.#valueBeforeEdit !== undefined;
-    if (!isEcho) this.#draft = undefined;
+    if (value !== this.value || !this.#isEcho(given)) this.#draft = undefined;
     this.#value = value;
     this.requestUpdate();
   }
@@ -113,6 +112,8 @@ export abstract class TypedField<Value extends string | number | null> extends F
     if (this.#valueBeforeEdit === undefined) this.#valueBeforeEdit = this.value;
     this.#draft = { text, locale: this.texts.locale, isBad: value === undefined };
     this.#value = value ?? this.notation.coerce(null);
+    this.#hasJustBeenEdited = true;
+    setTimeout(() => (this.#hasJustBeenEdited = false));
     this.requestUpdate();
   }
 
@@ -173,5 +174,13 @@ export abstract class TypedField<Value extends string | number | null> extends F
     if (start === null || end === null || !this.shadowRoot!.activeElement) return;
     const follow = (caret: number): number => (caret === before.length ? text.length : caret);
     input.setSelectionRange(follow(start), follow(end));
+  }
+
+  /**
+   * Frameworks hand the value back after each keystroke, and Vue hands `''` for `null` on every
+   * render. Neither is a wish to clear text that does not parse.
+   */
+  #isEcho(given: unknown): boolean {
+    return !this.hasBadInput || this.#hasJustBeenEdited || (given === '' && this.value === null);
   }
 }

@@ -31,19 +31,15 @@ export abstract class CalendarNotation {
   abstract get placeholder(): string;
   /** The present day or time, where the user is. */
   abstract now(): string;
+  abstract format(value: string): string;
   abstract add(value: string, unit: Unit, count: number): string;
-  protected abstract toDate(value: string): Date;
+
   /** Gives `''` for text that is not a valid ISO value. */
   protected abstract fromIso(text: string): string;
   protected abstract read(text: string): string;
 
   coerce(given: unknown): string {
     return this.fromIso(toText(given).trim());
-  }
-
-  format(value: string): string {
-    // Engines differ in the space before AM and PM, and not every font has the narrow one.
-    return value && this.formatter.format(this.toDate(value)).replace(/\s/g, ' ');
   }
 
   parse(typed: string): string | undefined {
@@ -56,6 +52,18 @@ export abstract class CalendarNotation {
     const ends = digitRuns(text).map(([, end]) => end);
     const index = Math.min(ends.filter((end) => end < caret).length, this.units.length - 1);
     return { unit: this.units[index]!, index };
+  }
+
+  /** The locale's pattern, with what `fill` gives for each part between the separators. */
+  protected write(
+    date: Date | number,
+    fill: (part: Intl.DateTimeFormatPart) => string | undefined,
+  ): string {
+    const parts = this.formatter.formatToParts(date);
+    // Not every font has the narrow space that goes before AM and PM.
+    return parts
+      .map((part) => (part.type === 'literal' ? part.value.replace(/\s/g, ' ') : fill(part)))
+      .join('');
   }
 }
 

@@ -15,17 +15,26 @@ function fullYear(digits: string): string {
 /** Writes and reads days in the order of one locale. */
 export class DateNotation extends CalendarNotation {
   readonly #names: Intl.DisplayNames;
+  readonly #zero: string;
 
   constructor(locale: string) {
     super(locale, { year: 'numeric', month: '2-digit', day: '2-digit' });
     this.#names = new Intl.DisplayNames(locale, { type: 'dateTimeField' });
+    this.#zero = (0).toLocaleString(locale);
   }
 
   get placeholder(): string {
-    return this.formatter
-      .formatToParts(0)
-      .map(({ type, value }) => (type === 'literal' ? value : this.#names.of(type)))
-      .join('');
+    return this.write(0, ({ type }) => this.#names.of(type));
+  }
+
+  /** The year has four digits, or the year 25 would read back as 2025. */
+  format(iso: string): string {
+    return (
+      iso &&
+      this.write(this.#toDate(iso), ({ type, value }) =>
+        type === 'year' ? value.padStart(4, this.#zero) : value,
+      )
+    );
   }
 
   now(): string {
@@ -34,7 +43,7 @@ export class DateNotation extends CalendarNotation {
   }
 
   add(value: string, unit: Unit, count: number): string {
-    const date = this.toDate(value);
+    const date = this.#toDate(value);
     const day = date.getUTCDate();
     if (unit === 'day') date.setUTCDate(day + count);
     else {
@@ -45,13 +54,13 @@ export class DateNotation extends CalendarNotation {
     return this.fromIso(isoOf(date)) || value;
   }
 
-  protected toDate(value: string): Date {
+  #toDate(value: string): Date {
     return new Date(`${value}T00:00Z`);
   }
 
   protected fromIso(text: string): string {
     const [day = ''] = ISO_DATE.exec(text) ?? [];
-    return day > '0001' && isoOf(this.toDate(day)) === day ? day : '';
+    return day > '0001' && isoOf(this.#toDate(day)) === day ? day : '';
   }
 
   protected read(text: string): string {

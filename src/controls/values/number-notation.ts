@@ -66,6 +66,8 @@ export class NumberNotation {
   #read(typed: string): number | undefined {
     const bare = this.#signs
       .reduce(withoutSign, normalizeTyped(typed))
+      // Accountants write a debt in brackets.
+      .replace(/^ *\((.*)\) *$/, '-$1')
       .replaceAll('٫', this.#decimal)
       .replaceAll('٬', this.#group);
     const [, sign = '', digits = ''] = /^ *([-+]?) *(.*?) *$/.exec(bare) ?? [];

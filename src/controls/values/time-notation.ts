@@ -18,15 +18,14 @@ export class TimeNotation extends CalendarNotation {
   }
 
   get placeholder(): string {
-    return this.formatter
-      .formatToParts(0)
-      .map(({ type, value }) => (type === 'literal' ? value : '––'))
-      .join('');
+    return this.write(0, () => '––');
   }
 
   /** Seconds that a value has are never hidden. */
-  override format(value: string): string {
-    if (this.#hasSeconds || !Number(value.slice(6))) return super.format(value);
+  format(value: string): string {
+    if (this.#hasSeconds || !Number(value.slice(6))) {
+      return value && this.write(this.#toDate(value), (part) => part.value);
+    }
     return (this.#withSeconds ??= new TimeNotation(this.#locale, true)).format(value);
   }
 
@@ -35,11 +34,11 @@ export class TimeNotation extends CalendarNotation {
   }
 
   add(value: string, unit: Unit, count: number): string {
-    const time = this.toDate(value).getTime() + count * (SECONDS_IN[unit] ?? 1) * 1000;
+    const time = this.#toDate(value).getTime() + count * (SECONDS_IN[unit] ?? 1) * 1000;
     return new Date(time).toJSON().slice(11, this.#hasSeconds || value.length > 5 ? 19 : 16);
   }
 
-  protected toDate(value: string): Date {
+  #toDate(value: string): Date {
     return new Date(`2000-01-01T${value}Z`);
   }
 
@@ -59,7 +58,8 @@ export class TimeNotation extends CalendarNotation {
 
     const hours = Number(hour);
     const letters = lettersOf(text);
-    if (!letters) return at(hours);
+    // 14h30 and 14時30分 name only the units.
+    if (/^[h時时点分秒]*$/.test(letters)) return at(hours);
     // The locale's words for the times of day are whatever it would write for that time.
     const readings = (hours > 12 ? [hours] : [hours, (hours + 12) % 24]).map(at);
     const local = readings.find((time) => lettersOf(this.format(time)).startsWith(letters));

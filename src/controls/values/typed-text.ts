@@ -22,6 +22,7 @@ export function normalizeTyped(text: string): string {
     .replace(/[\p{Pd}−]/gu, '-')
     .replace(/\s+/g, ' ')
     .replaceAll('’', "'")
+    .replaceAll('٪', '%')
     .trim();
 }
 
