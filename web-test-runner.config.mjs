@@ -2,7 +2,7 @@ import path from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
-import { sourceAlias } from './scripts/source-alias.js';
+import { sourceAliases } from './scripts/source-alias.js';
 import { chromiumOptions, findOnPath } from './test/support/chromium.js';
 
 const port = 20000 + (process.pid % 10000);
@@ -21,8 +21,9 @@ const launchers = {
 const publicNames = {
   name: 'public-names',
   resolveImport({ source }) {
-    if (!sourceAlias.find.test(source)) return undefined;
-    const file = source.replace(sourceAlias.find, sourceAlias.replacement);
+    const alias = sourceAliases.find(({ find }) => find.test(source));
+    if (!alias) return undefined;
+    const file = source.replace(alias.find, alias.replacement);
     return `/${path.relative(import.meta.dirname, file).replaceAll(path.sep, '/')}`;
   },
 };

@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 
+/** These build and install things, which takes minutes. They run only when named. */
+const SLOW_FOLDERS = ['package', 'stories'];
 /** These need no DOM or drive a browser themselves. The other folders run inside one. */
-const NODE_FOLDERS = ['locale', 'formats', 'strings', 'cli', 'demo', 'scripts', 'package'];
-/** It packs and installs the kit, which takes minutes and the network: run only when named. */
-const SLOW_FOLDER = 'package';
+const NODE_FOLDERS = ['locale', 'formats', 'strings', 'cli', 'demo', 'scripts', ...SLOW_FOLDERS];
 
 const folderOf = (file: string) => path.relative('test', file).split(path.sep)[0];
 
@@ -28,7 +28,7 @@ function passes(command: string[], files: string[]): boolean {
 const places = process.argv.slice(2);
 const files = places.length
   ? places.flatMap(testFilesIn)
-  : testFilesIn('test').filter((file) => folderOf(file) !== SLOW_FOLDER);
+  : testFilesIn('test').filter((file) => !SLOW_FOLDERS.includes(folderOf(file)));
 const runsInNode = (file: string) => NODE_FOLDERS.includes(folderOf(file));
 
 const results = [

@@ -1,5 +1,5 @@
 import { kitTexts, type KitTextSource, type OnError } from './kit-text-source.js';
-import * as message from './message.js';
+import { exactText, plainText } from './message.js';
 import { plainMessages } from './on-demand.js';
 
 type Texts = Record<string, string>;
@@ -85,6 +85,6 @@ export const kitTextIds = (): string[] => packs().ids;
 /** Makes a pack known to every manager. From then on, each swap loads its translation. */
 export function useKitTexts(pack: KitTexts): void {
   // Some of the kit's texts have arguments, and must not wait for a download.
-  plainMessages.loaded = message;
+  plainMessages.loaded = { exactText, plainText };
   packs().use(pack);
 }

@@ -18,7 +18,7 @@ let blockStyle: CSSStyleSheet | undefined;
  * @attr {string} locales - The locales that exist. No other is requested.
  * @attr {string} default-locale - The locale that fills the gaps of the others.
  * @attr {string} locale - The locale to show. Setting it swaps.
- * @attr {string} persist - Remembers the locale in `localStorage`, under this key or `ml-locale`.
+ * @attr {boolean | string} persist - Remembers the locale in `localStorage`, under this key or `ml-locale`.
  * @attr {boolean} html - Texts are HTML also in the formats that cannot say so.
  * @attr {boolean} debug - A missing text reads `>> id = x`.
  * @slot - The localized content.

@@ -1,4 +1,5 @@
 import { reportError } from './events.js';
+import type * as Message from './message.js';
 
 const underWay = new Set<Promise<unknown>>();
 
@@ -39,7 +40,9 @@ export function downloadsSettled(): Promise<unknown> {
 }
 
 export const messages = onDemand(() => import('./messages.js'));
-export const plainMessages = onDemand(() => import('./message.js'));
+export const plainMessages = onDemand<Pick<typeof Message, 'exactText' | 'plainText'>>(
+  () => import('./message.js'),
+);
 export const pseudoLocales = onDemand(() => import('./pseudo-locales.js'));
 export const messageView = onDemand(() => import('./message-view.js'));
 export const sanitizer = onDemand(async () => (await messageView.load()).loadSanitizer());

@@ -1,9 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import puppeteer from 'puppeteer-core';
 import { createServer, type InlineConfig } from 'vite';
-import { chromiumOptions } from './chromium.js';
+import { launchChromium, openPage } from './pages.js';
 
 /**
  * Starts Vite and Chromium for code that drives a browser from Node. It serves the demo, unless
@@ -23,24 +22,13 @@ export async function startSite(config: InlineConfig = {}, browserArgs: string[]
   await server.listen();
   const url = server.resolvedUrls!.local[0];
 
-  const options = await chromiumOptions();
-  const browser = await puppeteer.launch({ ...options, args: [...options.args, ...browserArgs] });
+  const browser = await launchChromium(browserArgs);
 
   return {
     url,
     browser,
 
-    /** Opens a page with storage of its own. `errors` collects what it throws. */
-    async open(address = '') {
-      const page = await (await browser.createBrowserContext()).newPage();
-      const errors: unknown[] = [];
-      page.on('pageerror', (error) => errors.push(error));
-      // tsx wraps named functions in this helper, also those that are sent to the page.
-      await page.evaluateOnNewDocument('globalThis.__name = (fn) => fn');
-      await page.setViewport({ width: 1200, height: 800 });
-      await page.goto(new URL(address, url).href, { timeout: 120_000 });
-      return { page, errors };
-    },
+    open: (address = '') => openPage(browser, new URL(address, url).href),
 
     async close() {
       await browser.close();
