@@ -48,7 +48,10 @@ export class QuestionDialog {
       adoptStyles();
       this.#provider.manager = place.manager;
       hostFor(place).append(this.#provider);
-      await this.#dialog.execute();
+      const closed = this.#dialog.execute();
+      // As in the browser's own prompt, typing replaces a suggested answer.
+      this.#dialog.querySelector<HTMLInputElement>('input[autofocus]')?.select();
+      await closed;
       return this.#result ?? { continuation: this.#question.escape };
     } finally {
       listeners.abort();

@@ -57,6 +57,10 @@ export const questionStyles = css`
       font: inherit;
     }
 
+    input[hidden] {
+      display: none;
+    }
+
     input:focus-visible {
       outline: 2px solid var(--_accent);
       outline-offset: -1px;

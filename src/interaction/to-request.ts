@@ -23,7 +23,7 @@ const IO_CAUSES: Record<string, (number | string)[]> = {
   WRONG_VERSION: ['VersionError'],
 };
 
-/** What means that no answer came. `Response.error()` has the status 0. */
+/** What means that the server was not reached. `Response.error()` has the status 0. */
 const UNREACHABLE = [0, 408, 502, 504, 'NetworkError', 'TimeoutError'];
 /** `fetch` rejects with a plain `TypeError`, which each engine words in its own way. */
 const FETCH_FAILURE = /failed to fetch|fetch failed|load failed|network|connect/i;
@@ -49,7 +49,8 @@ function fromCause(
   address: URL | undefined,
 ): InteractionRequest | undefined {
   if (UNREACHABLE.includes(cause)) {
-    const isOffline = globalThis.navigator?.onLine === false;
+    const hasAnswer = Number(cause) > 0;
+    const isOffline = !hasAnswer && globalThis.navigator?.onLine === false;
     return {
       type: isOffline ? 'InteractiveNetworkOffLineException' : CONNECT,
       Server: address?.host,
