@@ -20,7 +20,7 @@ export async function parseHtml(markup: string): Promise<DocumentFragment> {
   // An instance of our own, as the page may have configured the shared one. A page's policy may
   // allow it to be made only once.
   purifier ??= purify(window);
-  return purifier.sanitize(markup, {
+  const fragment = purifier.sanitize(markup, {
     RETURN_DOM_FRAGMENT: true,
     CUSTOM_ELEMENT_HANDLING: { tagNameCheck: () => true },
     // Attributes are left to the allow-list. DOMPurify would drop `name="title"` and `label="To:"`.
@@ -28,4 +28,5 @@ export async function parseHtml(markup: string): Promise<DocumentFragment> {
     ALLOW_UNKNOWN_PROTOCOLS: true,
     SANITIZE_DOM: false,
   });
+  return fragment ?? new DocumentFragment();
 }

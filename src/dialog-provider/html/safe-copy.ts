@@ -20,12 +20,14 @@ const CSS_FUNCTION =
 /** Rebuilds untrusted elements from an allow-list, so that they run nothing and call no one. */
 export class SafeCopy {
   readonly #file: URL;
-  readonly #ids: Set<string | null>;
+  readonly #ids: Set<string>;
 
   /** @param file What relative URLs are relative to. */
   constructor(root: Element, file: URL) {
     this.#file = file;
-    this.#ids = new Set([...root.querySelectorAll('[id]')].map((each) => each.getAttribute('id')));
+    const ids = [...root.querySelectorAll('[id]')].map((each) => each.getAttribute('id')!);
+    // An id that the page has too would lead to the page's element.
+    this.#ids = new Set(ids.filter((id) => !document.getElementById(id)));
   }
 
   element(source: Element): HTMLElement {

@@ -5,7 +5,7 @@ import { useKitTexts } from '../../text/kit-texts.js';
 import type { DialogFile } from '../dialog-file.js';
 import type { DialogParent } from '../placement.js';
 import { xdlTexts } from '../texts/index.js';
-import { colors, font, setStyles } from './appearance.js';
+import { colors, setStyles } from './appearance.js';
 import { bindWindowEvents } from './bind-events.js';
 import { BoardBuilder } from './board-builder.js';
 import type { BuildContext } from './create-control.js';
@@ -88,7 +88,6 @@ function buildBoard(
   const { strings } = context;
   const board = document.createElement('ml-xdl-board');
   setStyles(board, {
-    ...font(style),
     ...colors(style),
     // Fields keep their own background.
     '--ml-color-surface': undefined,

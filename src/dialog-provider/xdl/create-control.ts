@@ -79,13 +79,14 @@ const numberField: Factory = (control, context) => {
     decimals: decimals && Math.min(Math.max(decimals, 0), MAX_DECIMALS),
     currency: /^[A-Z]{3}$/.test(symbol) ? symbol : CURRENCIES.get(symbol),
     percent: format.isPercent,
+    increment,
     formatOptions: { useGrouping: format.hasGrouping },
     min,
     max,
     value,
   });
   field.toggleAttribute('data-no-spin', !control.hasSpinButtons);
-  return Object.assign(field, { increment });
+  return field;
 };
 
 /** Keeps a list's items in the current locale, and its choice on the same item. */
@@ -142,8 +143,7 @@ const FACTORIES: Record<ControlKind, Factory> = {
   timefield: ({ value, min, max }) => create('ml-time-field', { value, min, max }),
   menulist: listBox,
   combobox: comboBox,
-  progressmeter: ({ value, min, max }) =>
-    Object.assign(create('ml-progress', { value, max }), { min }),
+  progressmeter: ({ value, min, max }) => create('ml-progress', { value, min, max }),
   treecontrol: ({ selectionMode, isRootShown }) =>
     create('ml-tree', { selectionMode, rootDisplayed: isRootShown ? undefined : false }),
 

@@ -5,6 +5,7 @@ export const boardStyles = css`
   ml-dialog[data-xdl] {
     &::part(dialog) {
       inline-size: fit-content;
+      overflow: clip;
     }
 
     &::part(body) {
@@ -19,11 +20,13 @@ export const boardStyles = css`
 
     &::part(header) {
       flex-wrap: nowrap;
-      padding: 0.6em 0.9em;
-      border-block-end: 1px solid var(--_line);
+      justify-content: end;
+      padding: 0 0.9em;
+      background: var(--_subtle);
     }
 
     &::part(heading) {
+      padding-block: 0.6em;
       font-size: 1em;
     }
 
@@ -34,7 +37,7 @@ export const boardStyles = css`
 
     & > button[slot='actions'] {
       margin-inline-end: -0.3em;
-      padding: 0 0.3em;
+      padding: 0.3em;
       border: 0;
       background: none;
       color: var(--_muted);

@@ -52,6 +52,7 @@ export class XdlFileField extends XdlControl {
     return html`
       <input
         type="text"
+        dir="auto"
         aria-label=${this.accessibleName ?? nothing}
         .value=${live(this.value ?? '')}
         ?disabled=${this.disabled}
