@@ -35,7 +35,8 @@ export abstract class FormControl extends Control {
       // The focus stays where it is when the user switches to another window.
       const { activeElement } = this.getRootNode() as Document;
       if (this.holdsFocus(event.relatedTarget as Node | null) || activeElement === this) return;
-      afterMousePress(() => this.reveal(true));
+      // Nor has the user left a control whose dialog has closed.
+      afterMousePress(() => this.checkVisibility() && this.reveal(true));
     });
     this.addEventListener('keypress', (event) => {
       if (!this.form || !asksForSubmission(event)) return;

@@ -4,6 +4,7 @@ import type { InputAttributes } from './control.js';
 import { keepFocus } from './mouse-press.js';
 import { Options, type Item, type Option } from './options.js';
 import { Popup } from './popup.js';
+import { chevronButtonStyles } from './styles/chevron-button-styles.js';
 import { listStyles } from './styles/list-styles.js';
 import { TypedField, type Notation } from './typed-field.js';
 import { foldForSearch, toText } from './values/typed-text.js';
@@ -19,7 +20,7 @@ import { foldForSearch, toText } from './values/typed-text.js';
  */
 export class MlCombobox extends TypedField<string> {
   /** @internal */
-  static override styles: CSSResultGroup = [TypedField.styles, listStyles];
+  static override styles: CSSResultGroup = [TypedField.styles, chevronButtonStyles, listStyles];
 
   /** Always `text`. */
   type = 'text';

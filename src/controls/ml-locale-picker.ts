@@ -3,7 +3,8 @@ import { closestMatch } from '../locale/match.js';
 import type { StringResource } from '../strings/string-resource.js';
 import { reportError } from '../text/events.js';
 import { Control, type InputAttributes } from './control.js';
-import { fieldStyles, pickerStyles } from './styles/field-styles.js';
+import { fieldStyles } from './styles/field-styles.js';
+import { pickerStyles } from './styles/picker-styles.js';
 
 function ownNameOf(locale: string): string {
   try {

@@ -1,12 +1,14 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { reportError } from '../text/events.js';
 import type { InputAttributes } from './control.js';
 import { keepFocus } from './mouse-press.js';
+import { chevronButtonStyles } from './styles/chevron-button-styles.js';
 import { TypedField } from './typed-field.js';
 import { cached } from './values/cached.js';
-import { NumberNotation, toNumber } from './values/number-notation.js';
+import { NumberNotation } from './values/number-notation.js';
 import { isOnStep, moveFrom, stepFrom, type NumberRange } from './values/number-steps.js';
+import { toNumber } from './values/numbers.js';
 import { rangeProblem, type Problem } from './values/problem.js';
 
 const notationFor = cached(NumberNotation);
@@ -29,6 +31,9 @@ const STEPS_BY_KEY: Partial<Record<string, number>> = {
  * @fires {MlErrorEvent} ml-error - `currency`, `decimals` or `formatOptions` cannot be used.
  */
 export class MlNumberField extends TypedField<number | null> {
+  /** @internal */
+  static override styles: CSSResultGroup = [TypedField.styles, chevronButtonStyles];
+
   /** Always `number`. */
   type = 'number';
   /** The smallest valid value. */
@@ -38,7 +43,7 @@ export class MlNumberField extends TypedField<number | null> {
   /** The distance between valid values. Without it any is valid, and a spin adds 1, or 1%. */
   @property({ converter: toNumber }) step?: number | null;
   /** What a spin adds where `step` is not set. It makes no value invalid. */
-  @property({ converter: toNumber, attribute: 'spin-step' }) spinStep?: number | null;
+  @property({ converter: toNumber }) increment?: number | null;
   /** How many decimals to show and to round typed numbers to. */
   @property({ converter: toNumber }) decimals?: number | null;
   /** Shows the value as money, by a code such as `EUR`. */
@@ -144,7 +149,7 @@ export class MlNumberField extends TypedField<number | null> {
 
   get #range(): NumberRange {
     const usualStep = this.#isPercent ? 0.01 : 1;
-    const step = [this.step, this.spinStep].map(Number).find((given) => given > 0) ?? usualStep;
+    const step = [this.step, this.increment].map(Number).find((given) => given > 0) ?? usualStep;
     return { min: toNumber(this.min), max: toNumber(this.max), step };
   }
 

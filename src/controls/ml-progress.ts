@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Control, type InputAttributes } from './control.js';
 import { progressStyles } from './styles/progress-styles.js';
-import { toNumber } from './values/number-notation.js';
+import { toNumber } from './values/numbers.js';
 
 /**
  * A progress bar. Beside its label it shows the percentage, in the manager's locale.
@@ -19,19 +19,15 @@ export class MlProgress extends Control {
   readonly defaultHandlerEvent = 'click';
   /** How much is done. Without it, the bar only shows that work goes on. */
   @property({ converter: toNumber }) value: number | null = null;
+  /** The value at which nothing is done. */
+  @property({ converter: toNumber }) min = 0;
   /** The value at which all is done. */
   @property({ converter: toNumber }) max = 100;
   /** Only shows that work goes on, whatever the value. */
   @property({ type: Boolean }) indeterminate = false;
 
   protected override get inputAttributes(): InputAttributes {
-    const value = !this.indeterminate && toNumber(this.value);
-    return {
-      ...super.inputAttributes,
-      max: this.#max,
-      value,
-      'aria-valuetext': this.#percent || null,
-    };
+    return { ...super.inputAttributes, value: this.#share, 'aria-valuetext': this.#percent };
   }
 
   protected override render(): TemplateResult {
@@ -42,14 +38,16 @@ export class MlProgress extends Control {
       ${this.renderHint()}`;
   }
 
-  get #max(): number {
-    return this.max > 0 ? this.max : 100;
+  /** How much is done, from 0 to 1, if that is known. */
+  get #share(): number | undefined {
+    const value = toNumber(this.value);
+    if (value === null || this.indeterminate) return undefined;
+    const min = toNumber(this.min) ?? 0;
+    const share = (value - min) / ((toNumber(this.max) ?? 100) - min);
+    return Math.min(Math.max(share || 0, 0), 1);
   }
 
-  get #percent(): string {
-    const value = toNumber(this.value);
-    if (value === null || this.indeterminate) return '';
-    const share = Math.min(Math.max(value / this.#max, 0), 1);
-    return share.toLocaleString(this.texts.locale, { style: 'percent' });
+  get #percent(): string | undefined {
+    return this.#share?.toLocaleString(this.texts.locale, { style: 'percent' });
   }
 }

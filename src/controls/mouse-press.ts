@@ -3,7 +3,7 @@ const waiting: (() => void)[] = [];
 
 function track({ type }: Event): void {
   isPressed = type === 'mousedown';
-  if (!isPressed) for (const action of waiting.splice(0)) action();
+  if (!isPressed) for (const action of waiting.splice(0)) setTimeout(action);
 }
 
 export function watchMousePresses(): void {

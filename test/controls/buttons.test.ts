@@ -103,7 +103,7 @@ describe('Enter in a field', () => {
 describe('<ml-progress>', () => {
   it('shows its share in the locale, and none without a value', async () => {
     const { control, manager } = await mountForm(
-      '<ml-progress label-id="label" value="1" max="4"></ml-progress>',
+      '<ml-progress label-id="label" min="10" value="11" max="14"></ml-progress>',
     );
     const bar = part<HTMLProgressElement>(control, 'input');
     expect([bar.position, shown(control, 'percent')]).to.eql([0.25, '25%']);

@@ -78,6 +78,18 @@ describe('controls in a dialog', () => {
     expect(await result).to.eql({ ok: false, values: { c: 'red' } });
   });
 
+  it('show no error for having been cancelled', async () => {
+    const { element: dialog } = await mount(
+      '<ml-dialog><ml-text-field required></ml-text-field></ml-dialog>',
+    );
+    for (const cancel of [() => press('Escape'), () => click(part(dialog, 'cancel'))]) {
+      await Promise.all([dialog.execute(), cancel()]);
+    }
+    dialog.execute();
+    await settle();
+    expect(shown(dialog.firstElementChild, 'error')).to.equal('');
+  });
+
   it('give and take its values', async () => {
     const { element: dialog } = await mount(`<ml-dialog inline>
       <ml-radio-group name="group" items='["a", "b"]'></ml-radio-group>

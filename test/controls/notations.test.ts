@@ -37,7 +37,8 @@ describe('numbers', () => {
     ['ar-EG', '١٬٢٣٤٫٥', 1234.5],
     ['ar-EG', '12.5', 12.5],
     ['nl', '0,99', 0.99],
-    ...['0.99', '0.999', '1.5', '1.2345', '1,2.345', '.123'].map((text): any => [
+
+    ...['0.99', '0.999', '1.5', '1.2345', '1,2.345', '.123', '. 5'].map((text): any => [
       'nl',
       text,
       undefined,
@@ -66,7 +67,7 @@ describe('numbers', () => {
 
   it('reads money and percentages with or without their sign, and rounds as it shows', () => {
     const euros = new NumberNotation('de', { style: 'currency', currency: 'EUR' });
-    const texts = ['1,5', '€ 1,50', '1,5 eur', '1,499', '1€5', '$1'];
+    const texts = ['1,5', '€ 1,50', '1,5€', '1,499', '1€5', '$1'];
     expect(texts.map((text) => euros.parse(text))).to.eql([
       1.5,
       1.5,
@@ -76,7 +77,7 @@ describe('numbers', () => {
       undefined,
     ]);
     const percent = new NumberNotation('en', { style: 'percent', maximumFractionDigits: 2 });
-    expect(['7', '-0.7%', '١٢٪'].map((text) => percent.parse(text))).to.eql([0.07, -0.007, 0.12]);
+    expect(['7', '-.7%', '١٢٪'].map((text) => percent.parse(text))).to.eql([0.07, -0.007, 0.12]);
   });
 
   it('reads back what it writes, in every locale and style', () => {
@@ -85,6 +86,8 @@ describe('numbers', () => {
       { style: 'percent' },
       { style: 'currency', currency: 'EUR' },
       { style: 'currency', currency: 'EGP' },
+      { style: 'currency', currency: 'DKK' },
+      { style: 'currency', currency: 'JPY', maximumFractionDigits: 2 },
       { style: 'currency', currency: 'USD', currencySign: 'accounting' },
       { style: 'unit', unit: 'kilometer' },
     ];

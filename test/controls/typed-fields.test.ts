@@ -145,8 +145,8 @@ describe('<ml-number-field>', () => {
     expect(events).to.eql(Array(6).fill(['input', 'change']).flat());
   });
 
-  it('spins by buttons, and by spin-step without restricting the value', async () => {
-    const { control, events } = await mountForm(field('spin-step="5" max="7" value="0.5"'));
+  it('spins by buttons, and by increment without restricting the value', async () => {
+    const { control, events } = await mountForm(field('increment="5" max="7" value="0.5"'));
     const [up, down] = part(control, 'spin').querySelectorAll('button');
     await click(up);
     expect([control.value, control.validity.valid, events]).to.eql([

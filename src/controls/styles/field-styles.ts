@@ -134,35 +134,9 @@ export const fieldStyles = css`
     pointer-events: none;
   }
 
-  .chevron:hover:enabled {
-    color: var(--_accent);
-    cursor: pointer;
-  }
-
-  .chevron:disabled {
-    opacity: 0.35;
-  }
-
-  .spin {
-    display: grid;
-    grid-template-rows: 1fr 1fr;
-    padding-block: 0.15em;
-  }
-
-  .increase {
-    scale: 1 -1;
-  }
-
   @media (forced-colors: active) {
     [size] option:checked {
       -webkit-text-fill-color: currentColor;
     }
-  }
-`;
-
-export const pickerStyles = css`
-  :host {
-    display: inline-flex;
-    vertical-align: middle;
   }
 `;

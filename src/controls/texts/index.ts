@@ -11,6 +11,10 @@ const english = {
   'ml.invalid.pattern': 'Use the requested format.',
   'ml.invalid.short': 'Use {min} or more characters.',
   'ml.invalid.long': 'Use {max} or fewer characters.',
+};
+
+/** The English that only the number, date and time fields, the combobox and the picker need. */
+const moreEnglish = {
   'ml.invalid.number': 'Enter a number, such as {example}.',
   'ml.invalid.min': 'Enter {min} or more.',
   'ml.invalid.max': 'Enter {max} or less.',
@@ -25,21 +29,21 @@ const english = {
   'ml.language': 'Language',
 };
 
-export type Translation = Record<keyof typeof english, string>;
+export type Translation = Record<keyof typeof english | keyof typeof moreEnglish, string>;
 
-export const controlTexts: KitTexts = {
-  english,
-  translations: {
-    de: () => import('./de.js'),
-    fr: () => import('./fr.js'),
-    es: () => import('./es.js'),
-    it: () => import('./it.js'),
-    pt: () => import('./pt.js'),
-    nl: () => import('./nl.js'),
-    ru: () => import('./ru.js'),
-    ja: () => import('./ja.js'),
-    'zh-Hans': () => import('./zh-Hans.js'),
-    ar: () => import('./ar.js'),
-    he: () => import('./he.js'),
-  },
+const translations = {
+  de: () => import('./de.js'),
+  fr: () => import('./fr.js'),
+  es: () => import('./es.js'),
+  it: () => import('./it.js'),
+  pt: () => import('./pt.js'),
+  nl: () => import('./nl.js'),
+  ru: () => import('./ru.js'),
+  ja: () => import('./ja.js'),
+  'zh-Hans': () => import('./zh-Hans.js'),
+  ar: () => import('./ar.js'),
+  he: () => import('./he.js'),
 };
+
+export const controlTexts: KitTexts = { english, translations };
+export const moreControlTexts: KitTexts = { english: moreEnglish, translations };

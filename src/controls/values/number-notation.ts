@@ -1,51 +1,38 @@
-import { normalizeTyped, toText } from './typed-text.js';
+import { NumberParser } from '@internationalized/number';
+import { tidy, toNumber } from './numbers.js';
+import { normalizeTyped } from './typed-text.js';
 
+/** From the first digit to the last, with the separators before them that end no abbreviation. */
+const DIGITS = /(?:(?<!\p{L})[.,٫٬'’．，][\s.,]*)?\p{Nd}(?:.*\p{Nd})?/su;
 const GROUPED = /^[1-9]\d{0,2}( \d{3})+$/;
 /** Lakhs and crores: 12,34,567. */
 const GROUPED_IN_PAIRS = /^[1-9]\d?( \d\d)* \d{3}$/;
 
-/** A finite number, or `null`. */
-export function toNumber(given: unknown): number | null {
-  const number = Number(toText(given).trim() || NaN);
-  return Number.isFinite(number) ? number : null;
-}
-
-/** Takes off the noise that binary fractions leave, as in 0.1 + 0.2. */
-export function tidy(number: number): number {
-  return Number.isInteger(number) ? number : Number(number.toPrecision(15));
-}
-
 /** Writes and reads the numbers of one locale. It never guesses what a separator means. */
 export class NumberNotation {
   readonly #format: Intl.NumberFormat;
-  readonly #isPercent: boolean;
+  readonly #parser: NumberParser;
   readonly #decimal: string;
   readonly #group: string;
   readonly #groupsInPairs: boolean;
-  /** The currency, percent or unit signs, which the user may type or leave out. */
-  readonly #signs: string[];
 
   constructor(locale: string, options: Intl.NumberFormatOptions = {}) {
     this.#format = new Intl.NumberFormat(locale, options);
-    this.#isPercent = options.style === 'percent';
+    // Other digits and their separators are mapped to these, so that a text may mix them.
+    const latin = { ...options, numberingSystem: 'latn' };
+    this.#parser = new NumberParser(locale, latin);
 
-    // Some locales have other separators for money. Those of other digits are mapped to these.
     const sample = new Intl.NumberFormat(locale, {
-      ...options,
-      numberingSystem: 'latn',
+      ...latin,
       useGrouping: true,
       minimumFractionDigits: 1,
       maximumFractionDigits: 1,
     }).formatToParts(1234567.5);
-    const partsOf = (type: RegExp, parts = sample): string[] =>
-      parts.filter((part) => type.test(part.type)).map((part) => normalizeTyped(part.value));
-    this.#decimal = partsOf(/decimal/)[0] ?? '.';
-    this.#group = partsOf(/group/)[0] || ' ';
-    this.#groupsInPairs = partsOf(/integer/)[1]?.length === 2;
-
-    const shown = [1, 2].flatMap((number) => this.#format.formatToParts(number));
-    const signs = partsOf(/currency|percent|unit/, [...sample, ...shown]);
-    this.#signs = [...signs, options.currency ?? ''].sort((a, b) => b.length - a.length);
+    const partsOf = (type: string): string[] =>
+      sample.filter((part) => part.type === type).map((part) => normalizeTyped(part.value));
+    this.#decimal = partsOf('decimal')[0] ?? '.';
+    this.#group = partsOf('group')[0] || ' ';
+    this.#groupsInPairs = partsOf('integer')[1]?.length === 2;
   }
 
   coerce(given: unknown): number | null {
@@ -64,32 +51,30 @@ export class NumberNotation {
   }
 
   #read(typed: string): number | undefined {
-    const bare = this.#signs
-      .reduce(withoutSign, normalizeTyped(typed))
-      // Accountants write a debt in brackets.
-      .replace(/^ *\((.*)\) *$/, '-$1')
-      .replaceAll('٫', this.#decimal)
-      .replaceAll('٬', this.#group);
-    const [, sign = '', digits = ''] = /^ *([-+]?) *(.*?) *$/.exec(bare) ?? [];
-    const [whole = '', fraction = '', excess] = digits.split(this.#decimal);
-    const groups = whole.replaceAll(this.#group, ' ');
+    const [digits] = DIGITS.exec(typed) ?? [];
+    const ungrouped = digits && this.#ungroup(digits);
+    if (!ungrouped) return undefined;
+    const text = typed.replace(DIGITS, ungrouped);
+    // As typed first: some currency signs are full-width or have marks in them.
+    const number = [text, normalizeTyped(text)]
+      .map((each) => this.#parser.parse(each))
+      .find(Number.isFinite);
+    return number === 0 ? Math.abs(number) : number;
+  }
 
+  /** The parser drops a group separator wherever it stands. This takes only those that group. */
+  #ungroup(digits: string): string | undefined {
+    const [whole = '', fraction = '0', excess] = normalizeTyped(digits)
+      .replaceAll('٫', this.#decimal)
+      .replaceAll('٬', this.#group)
+      .split(this.#decimal);
+    const groups = whole.replaceAll(this.#group, ' ');
     const isWhole =
       /^\d*$/.test(groups) ||
       GROUPED.test(groups) ||
       (this.#groupsInPairs && GROUPED_IN_PAIRS.test(groups));
-    if (!isWhole || !/^\d*$/.test(fraction) || excess !== undefined) return undefined;
-    const exponent = this.#isPercent ? -2 : 0;
-    const number = Number(`${sign}${groups.replaceAll(' ', '')}.${fraction}e${exponent}`);
-    // Adding zero turns -0 into 0.
-    return Number.isFinite(number) ? number + 0 : undefined;
+    if (!isWhole || !/^\d+$/.test(fraction) || excess !== undefined) return undefined;
+    const integer = groups.replaceAll(' ', '') || '0';
+    return fraction === '0' ? integer : integer + this.#decimal + fraction;
   }
-}
-
-/** A sign goes before or after the digits. Among them it is a mistake, and stays. */
-function withoutSign(text: string, sign: string): string {
-  const start = text.toLowerCase().indexOf(sign.toLowerCase());
-  const before = text.slice(0, start);
-  const after = text.slice(start + sign.length);
-  return start < 0 || (/\d/.test(before) && /\d/.test(after)) ? text : before + after;
 }

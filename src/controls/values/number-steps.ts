@@ -1,4 +1,4 @@
-import { tidy } from './number-notation.js';
+import { tidy } from './numbers.js';
 
 /** The allowed numbers: from `min` to `max`, in steps that count from `min`, else from zero. */
 export interface NumberRange {
