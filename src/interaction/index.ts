@@ -1,9 +1,5 @@
+import '../controls/define/button.js';
 import '../dialog/index.js';
-import { MlButton } from '../controls/ml-button.js';
-import { define } from '../text/define.js';
-
-// The one control that these dialogs use. The others stay out of a page that has no need of them.
-define('ml-button', MlButton);
 
 export { ElementExistError, IllegalArgumentError } from '../errors.js';
 export type { CustomHandler } from './custom-handlers.js';
