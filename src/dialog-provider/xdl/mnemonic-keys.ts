@@ -1,4 +1,3 @@
-import { focusFirst } from '../../dialog/focus.js';
 import { isOwnEvent } from '../../dialog/ownership.js';
 import type { ControlCaption } from './control-caption.js';
 
@@ -30,7 +29,10 @@ export function listenForMnemonics(
 
     event.preventDefault();
     const controls = [...dialog.querySelectorAll<HTMLElement>('[data-kind]')];
-    focusFirst(controls.slice(controls.indexOf(next)).filter(isUsable));
+    for (const control of controls.slice(controls.indexOf(next)).filter(isUsable)) {
+      control.focus();
+      if (control.contains((control.getRootNode() as Document).activeElement)) break;
+    }
     if (marked.length === 1 && next.matches(CLICKABLE) && !event.repeat) next.click();
   });
 }
