@@ -3,8 +3,71 @@ import type { LanguageController } from '../text/language-controller.js';
 import { isStepElement, type DialogSteps, type Step } from './dialog-steps.js';
 import { localizedText } from './localized-text.js';
 
+/** What the view reads of its element. */
+interface Shown {
+  heading?: string;
+  headingId?: string;
+  ariaLabel: string | null;
+  alert: boolean;
+  locked: boolean;
+  noFooter: boolean;
+  busy: boolean;
+}
+
+/** @param failure What a handler threw: a message, or the id of one. */
+export function renderDialog(
+  dialog: Shown,
+  steps: DialogSteps,
+  texts: LanguageController,
+  failure: string,
+): TemplateResult {
+  const heading = localizedText(dialog.headingId, dialog.heading);
+  const hasHeading = heading !== nothing;
+  const goTo = (step: Step): unknown => dialog.busy || steps.flow.goTo(step);
+  return html`
+    <dialog
+      part="dialog"
+      tabindex="-1"
+      role=${dialog.alert ? 'alertdialog' : nothing}
+      aria-labelledby=${hasHeading ? 'heading' : nothing}
+      aria-label=${dialog.ariaLabel ?? nothing}
+      aria-describedby=${dialog.alert ? 'body' : nothing}
+      closedby=${dialog.locked ? 'none' : nothing}
+    >
+      <div part="header" class=${hasHeading ? 'header titled' : 'header'}>
+        <h2 part="heading" id="heading" ?hidden=${!hasHeading}>${heading}</h2>
+        <span class="busy" role="status">
+          ${
+            dialog.busy
+              ? html`<span class="spinner"></span
+                  ><span class="visually-hidden">${texts.text('ml.busy')}</span>`
+              : nothing
+          }
+        </span>
+        <slot name="actions"></slot>
+      </div>
+      ${renderProgress(steps, texts, goTo)}
+      <div part="body" class="body" id="body" aria-busy=${dialog.busy || nothing}>
+        <slot></slot>
+      </div>
+      ${
+        failure
+          ? html`<p part="error" class="error" role="alert" dir="auto">
+              ${texts.manager.find(failure) ? texts.text(failure) : failure}
+            </p>`
+          : nothing
+      }
+      <div part="footer" class="footer" ?hidden=${dialog.noFooter}>
+        <slot name="footer"
+          >${dialog.noFooter ? nothing : renderButtons(steps, texts, dialog.busy)}</slot
+        >
+      </div>
+    </dialog>
+  `;
+}
+
 /** The progress header. A step that the user has been to can be clicked. */
-export function renderProgress(
+function renderProgress(
   { flow, hasElements }: DialogSteps,
   texts: LanguageController,
   goTo: (step: Step) => void,
@@ -35,7 +98,7 @@ export function renderProgress(
 }
 
 /** The stock buttons. Next turns into Finish in place, so that it keeps the focus. */
-export function renderButtons(
+function renderButtons(
   { flow, hasElements }: DialogSteps,
   texts: LanguageController,
   isBusy: boolean,

@@ -1,3 +1,6 @@
+import { isField } from './fields.js';
+import { ownElements } from './ownership.js';
+
 /** The focused element, inside shadow roots too. */
 export function focusedElement(): HTMLElement | null {
   let element = document.activeElement;
@@ -6,10 +9,26 @@ export function focusedElement(): HTMLElement | null {
 }
 
 /** Focuses the first candidate that takes it. Only trying tells that of a custom element. */
-export function focusFirst(candidates: (HTMLElement | null | undefined)[]): void {
+function focusFirst(candidates: (HTMLElement | null | undefined)[]): void {
   candidates.some((candidate) => {
     candidate?.focus();
     const root = candidate?.getRootNode() as Document | ShadowRoot | undefined;
     return candidate?.contains(root?.activeElement ?? null) && candidate.checkVisibility();
   });
+}
+
+/** Puts the focus where the user goes on: a new step's heading, else the first field or button. */
+export function focusContent(dialog: HTMLElement, isStepChange: boolean, step?: HTMLElement): void {
+  const elements = ownElements(dialog).filter((element) => !element.closest('[slot]'));
+  focusFirst([
+    ...ownElements(dialog, '[autofocus]').filter(
+      (element) => !isStepChange || element.closest('ml-step, [data-step]'),
+    ),
+    isStepChange ? step : undefined,
+    ...elements.filter(isField),
+    ...elements.filter((element) => element.localName !== 'ml-step'),
+    dialog.shadowRoot?.querySelector('.primary'),
+    ...ownElements(dialog, '[slot=footer]'),
+    dialog.shadowRoot?.querySelector('dialog'),
+  ]);
 }

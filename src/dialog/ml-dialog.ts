@@ -1,19 +1,18 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DisposedError, NoSupportError } from '../errors.js';
 import { LanguageController } from '../text/language-controller.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { buttonStyles } from '../theme/button-styles.js';
-import { DialogSteps, isStepElement, type Step } from './dialog-steps.js';
+import { DialogSteps, isStepElement } from './dialog-steps.js';
 import { dialogStyles } from './dialog-styles.js';
-import { renderButtons, renderProgress } from './dialog-view.js';
+import { renderDialog } from './dialog-view.js';
 import type { GenericHandler } from './dispatch.js';
 import { EventBindings } from './event-bindings.js';
 import { MlCloseEvent } from './events.js';
 import { isField, nameOf, readValues, writeValues, type DialogValues } from './fields.js';
-import { focusedElement, focusFirst } from './focus.js';
+import { focusContent, focusedElement } from './focus.js';
 import { HandlerCalls } from './handler-calls.js';
-import { localizedText } from './localized-text.js';
 import { Modal } from './modal.js';
 import { ownElements } from './ownership.js';
 import { listenForCommands, type Command } from './user-commands.js';
@@ -67,6 +66,11 @@ const EARLY_EVENTS = ['click', 'input', 'change', 'focus', 'keydown'];
 export class MlDialog extends LitElement {
   /** @internal */
   static override styles = [baseStyles, buttonStyles, dialogStyles];
+
+  static {
+    // The first step can be entered only once the dialog is drawn, which takes a second update.
+    this.disableWarning?.('change-in-update');
+  }
 
   /** The heading, which is also the dialog's accessible name. */
   @property() heading?: string;
@@ -251,51 +255,7 @@ export class MlDialog extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const texts = this.#texts;
-    const { failure } = this.#calls;
-    const heading = localizedText(this.headingId, this.heading);
-    const hasHeading = heading !== nothing;
-    const goTo = (step: Step): unknown => this.busy || this.#steps.flow.goTo(step);
-    return html`
-      <dialog
-        part="dialog"
-        tabindex="-1"
-        role=${this.alert ? 'alertdialog' : nothing}
-        aria-labelledby=${hasHeading ? 'heading' : nothing}
-        aria-label=${this.ariaLabel ?? nothing}
-        aria-describedby=${this.alert ? 'body' : nothing}
-        closedby=${this.locked ? 'none' : nothing}
-      >
-        <div part="header" class=${hasHeading ? 'header titled' : 'header'}>
-          <h2 part="heading" id="heading" ?hidden=${!hasHeading}>${heading}</h2>
-          <span class="busy" role="status">
-            ${
-              this.busy
-                ? html`<span class="spinner"></span
-                    ><span class="visually-hidden">${texts.text('ml.busy')}</span>`
-                : nothing
-            }
-          </span>
-          <slot name="actions"></slot>
-        </div>
-        ${renderProgress(this.#steps, texts, goTo)}
-        <div part="body" class="body" id="body" aria-busy=${this.busy || nothing}>
-          <slot></slot>
-        </div>
-        ${
-          failure
-            ? html`<p part="error" class="error" role="alert" dir="auto">
-                ${texts.manager.find(failure) ? texts.text(failure) : failure}
-              </p>`
-            : nothing
-        }
-        <div part="footer" class="footer" ?hidden=${this.noFooter}>
-          <slot name="footer"
-            >${this.noFooter ? nothing : renderButtons(this.#steps, texts, this.busy)}</slot
-          >
-        </div>
-      </dialog>
-    `;
+    return renderDialog(this, this.#steps, this.#texts, this.#calls.failure);
   }
 
   protected override updated(): void {
@@ -349,18 +309,7 @@ export class MlDialog extends LitElement {
     const { current } = this.#steps.flow;
     const focus = (): void => {
       if (!this.open || current !== this.#steps.flow.current) return;
-      const elements = ownElements(this).filter((element) => !element.closest('[slot]'));
-      focusFirst([
-        ...ownElements(this, '[autofocus]').filter(
-          (element) => !isStepChange || element.closest('ml-step, [data-step]'),
-        ),
-        isStepChange && isStepElement(current) ? current : undefined,
-        ...elements.filter(isField),
-        ...elements.filter((element) => element.localName !== 'ml-step'),
-        this.shadowRoot?.querySelector('.primary'),
-        ...ownElements(this, '[slot=footer]'),
-        this.#native,
-      ]);
+      focusContent(this, isStepChange, isStepElement(current) ? current : undefined);
     };
     focus();
     // Controls that were added just now can take the focus only once they have rendered.

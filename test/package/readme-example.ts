@@ -47,7 +47,7 @@ export function testReadmeExample(browser: Browser, project: string): void {
 
   it("runs the README's example through Vite", async () => {
     const app = path.join(project, 'vite');
-    const html = example.replace(/ src="node_modules.*?">/, ">import 'ml-elements';");
+    const html = example.replace(/ src="node_modules.*?(\w+)\.js">/g, ">import 'ml-elements/$1';");
     writeFiles(app, { 'index.html': html, ...catalogsIn('public') });
     await runExample(viteBuild(app));
   });
