@@ -76,7 +76,8 @@ export class Commands {
   readonly editPicked = this.#reporting(async (id: string) => {
     const { table, edits } = this.#model;
     const locale = table.strings.getCurrentLocale();
-    if (!locale) return;
+    // A hidden editor's dialog would block the page without being seen.
+    if (!locale || !this.#editor.host.checkVisibility()) return;
     if (table.has(id) && !isBehindModal(this.#editor.host)) {
       return this.#grid.show('edit', { id, locale });
     }

@@ -22,6 +22,10 @@ export class DraftKeeper {
     this.#onChange = onChange;
   }
 
+  get isOpening(): boolean {
+    return this.#savedRevision === undefined;
+  }
+
   /** A draft is a difference from the files, so those of its locales come first. */
   async open(loaded: Promise<void>, load: (locale: string) => Promise<void>): Promise<void> {
     const { signal } = this.#listeners;
@@ -59,7 +63,7 @@ export class DraftKeeper {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const { revision } = this.#edits;
-    if (this.#savedRevision === undefined || this.#savedRevision === revision) return;
+    if (this.isOpening || this.#savedRevision === revision) return;
     const { problem } = this.store;
     this.store.save(this.#edits.toDraft());
     if (!this.store.problem) this.#savedRevision = revision;

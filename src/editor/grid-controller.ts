@@ -55,7 +55,7 @@ export class GridController implements ReactiveController {
     const hasLostFocus = this.#hadFocus && !this.#editor.host.shadowRoot!.activeElement;
     if (hasLostFocus || due === 'focus' || due === 'edit') cell?.focus({ preventScroll: true });
     if (due) cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (due === 'edit') this.#startEditing(false);
+    if (due === 'edit') queueMicrotask(() => this.#startEditing(false));
   }
 
   readonly onKeyDown = (event: KeyboardEvent): void => {

@@ -1,4 +1,6 @@
-import '../controls/index.js';
+import '../controls/define/checkbox.js';
+import '../controls/define/select.js';
+import '../controls/define/text-field.js';
 import '../dialog/index.js';
 import { define } from '../text/define.js';
 import { MlStringTable } from './ml-string-table.js';

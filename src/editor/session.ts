@@ -14,7 +14,6 @@ export class Session {
   readonly grid: GridModel;
   /** The manager that the strings belong to, if it is the surrounding one. */
   readonly manager: LanguageManager | undefined;
-  isLoading = true;
   /** The files that did not load. */
   failures: Error[] = [];
   draft: DraftKeeper | undefined;
@@ -23,6 +22,7 @@ export class Session {
   #unwatch: (() => void) | undefined;
   #loaded: Promise<void> | undefined;
   #reviewTimer: ReturnType<typeof setTimeout> | undefined;
+  #hasFiles = false;
   #isGridStale = false;
 
   constructor(strings: StringResource, manager: LanguageManager, onChange: () => void) {
@@ -31,6 +31,10 @@ export class Session {
     if (this.manager) this.model.table.arrange(manager.locales);
     this.grid = new GridModel(this.model);
     this.#onChange = onChange;
+  }
+
+  get isLoading(): boolean {
+    return !this.#hasFiles || !!this.draft?.isOpening;
   }
 
   /** Starts following the table, or goes on with another draft key. */
@@ -87,7 +91,7 @@ export class Session {
     this.failures = outcomes.flatMap((outcome) =>
       outcome.status === 'rejected' ? toError(outcome.reason) : [],
     );
-    this.isLoading = false;
+    this.#hasFiles = true;
     this.#onChange();
   }
 

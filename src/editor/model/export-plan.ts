@@ -1,24 +1,23 @@
 import type { Catalog, CatalogFormat, TextEntry } from '../../formats/catalog.js';
 import { ROOT_LOCALE } from '../../locale/tag.js';
+import { hasMarkup } from '../../text/on-demand.js';
 import type { TableModel } from './table-model.js';
 
 interface ExportFormat {
   readonly label: string;
   readonly extension: string;
-  /** Whether it can say which texts are HTML. */
-  readonly hasFlags: boolean;
 }
 
 export const EXPORT_FORMATS: Readonly<Record<CatalogFormat, ExportFormat>> = {
-  xml: { label: 'XML', extension: 'xml', hasFlags: true },
-  properties: { label: '.properties', extension: 'properties', hasFlags: false },
-  json: { label: 'JSON', extension: 'json', hasFlags: false },
-  'nested-json': { label: 'JSON { a: { b } }', extension: 'json', hasFlags: false },
-  'messages.json': { label: 'messages.json', extension: 'json', hasFlags: false },
-  'xliff-1.2': { label: 'XLIFF 1.2', extension: 'xlf', hasFlags: true },
-  'xliff-2.0': { label: 'XLIFF 2.0', extension: 'xlf', hasFlags: true },
-  csv: { label: 'CSV', extension: 'csv', hasFlags: true },
-  tsv: { label: 'TSV', extension: 'tsv', hasFlags: true },
+  xml: { label: 'XML', extension: 'xml' },
+  properties: { label: '.properties', extension: 'properties' },
+  json: { label: 'JSON', extension: 'json' },
+  'nested-json': { label: 'JSON { a: { b } }', extension: 'json' },
+  'messages.json': { label: 'messages.json', extension: 'json' },
+  'xliff-1.2': { label: 'XLIFF 1.2', extension: 'xlf' },
+  'xliff-2.0': { label: 'XLIFF 2.0', extension: 'xlf' },
+  csv: { label: 'CSV', extension: 'csv' },
+  tsv: { label: 'TSV', extension: 'tsv' },
 };
 
 export interface ExportRequest {
@@ -41,12 +40,16 @@ export function planExport(model: TableModel, request: ExportRequest): ExportFil
   const { locales, format, translatedOnly, isShownAsHTML } = request;
   // In XLIFF, a unit without a target is how a translator sees what is left to do.
   const isXliff = format.startsWith('xliff');
+  // These spend lines on each flag, so a text that reads the same either way goes without.
+  const isTerse = format === 'properties' || format.endsWith('json');
 
   const collect = (entryOf: (id: string) => TextEntry | undefined): Catalog['texts'] => {
     const texts: Catalog['texts'] = new Map();
     for (const id of table.ids) {
       const entry = entryOf(id);
-      if (entry) texts.set(id, isShownAsHTML?.(id) ? { ...entry, isHTML: true } : entry);
+      if (!entry) continue;
+      const isHTML = entry.isHTML || !!isShownAsHTML?.(id);
+      texts.set(id, { text: entry.text, isHTML: isHTML && (!isTerse || hasMarkup(entry.text)) });
     }
     return texts;
   };

@@ -1,5 +1,6 @@
 import type { Catalog, Origin, TextEntry } from '../../formats/catalog.js';
 import { parseLocale, ROOT_LOCALE } from '../../locale/tag.js';
+import { hasMarkup } from '../../text/on-demand.js';
 import { isSameEntry, writing } from './changes.js';
 import type { TableModel } from './table-model.js';
 import type { Table } from './table.js';
@@ -8,7 +9,7 @@ import type { Table } from './table.js';
 export interface ImportPart {
   readonly fileName: string;
   readonly texts: ReadonlyMap<string, TextEntry>;
-  /** Whether the file says which texts are HTML. If not, they stay what they are. */
+  /** Whether the file marks HTML at all. If not, each text stays what it is. */
   readonly hasFlags: boolean;
   readonly origin?: Origin;
   /** Where the texts go. The user can correct it. */
@@ -60,8 +61,10 @@ export function planImport(table: Table, { texts, locale, hasFlags }: ImportPart
   const changes: TextChange[] = [];
   for (const [id, entry] of texts) {
     const before = isNewLocale ? undefined : table.entry(id, locale);
-    const isHTML = hasFlags ? entry.isHTML : !!(before ?? table.reference(id))?.isHTML;
-    const after = { text: entry.text, isHTML };
+    const known = before ?? table.reference(id);
+    // A flag that makes no difference to a text is no change to ask the user about.
+    const keepsFlag = known && !(hasFlags && hasMarkup(entry.text));
+    const after = { text: entry.text, isHTML: (keepsFlag ? known : entry).isHTML };
     if (!isSameEntry(before, after)) changes.push({ id, before, after });
   }
   return { isNewLocale, changes, unchanged: texts.size - changes.length };

@@ -84,7 +84,8 @@ export class Originals {
     for (const [id, original] of entries) {
       const entry = this.#table.entry(id, locale);
       const untranslated = this.#table.isCopy(id, locale) || undefined;
-      if (isSameEntry(entry, original)) continue;
+      if (untranslated ? entry === original : isSameEntry(entry, original)) continue;
+      // A copy replaces no text when it is restored, unless that text is listed as removed.
       if (!entry || (untranslated && original)) column.removedIds.push(id);
       if (entry) column.texts.push({ id, text: entry.text, html: entry.isHTML, untranslated });
     }

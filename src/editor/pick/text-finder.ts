@@ -16,11 +16,15 @@ const TEXT_ATTRIBUTES = ['label', 'heading', 'hint', 'placeholder'];
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-/** What an element itself shows, without its child elements. */
+/** What an element itself shows, without its child elements. A slot has no box, so it counts as text. */
 function ownText(element: Element): string {
-  const nodes = element instanceof HTMLSlotElement ? element.assignedNodes() : element.childNodes;
-  const texts = [...nodes].map((node) => (node instanceof Text ? node.data : ''));
-  return tidy(element.getAttribute('placeholder') ?? texts.join(''));
+  if (element instanceof HTMLSlotElement) return '';
+  const nodes = [...(element.shadowRoot ?? element).childNodes].flatMap((node) =>
+    node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node,
+  );
+  const texts = nodes.map((node) => (node instanceof Text ? node.data : ''));
+  const isField = element.matches('input, textarea');
+  return tidy(isField ? (element.getAttribute('placeholder') ?? '') : texts.join(''));
 }
 
 /** Tells which of a table's texts the elements of the page show. */
@@ -35,9 +39,10 @@ export class TextFinder {
   }
 
   /** The text that a click on an element means. */
-  at(element: Element): Target | undefined {
-    const path = [...ancestry(element)];
-    if (path.some(this.#isIgnored)) return undefined;
+  at(clicked: Element): Target | undefined {
+    const path = [...ancestry(clicked)].filter(({ localName }) => localName !== 'slot');
+    const [element] = path;
+    if (!element || path.some(this.#isIgnored)) return undefined;
     const shown = this.#shownBy(path.find(({ localName }) => localName === 'ml-text') ?? element);
     if (shown) return shown;
     // A click beside a text, as on the edge of a button or in a field, means that text.

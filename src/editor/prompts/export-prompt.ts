@@ -1,6 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { CatalogFormat } from '../../formats/catalog.js';
-import { hasMarkup } from '../../text/on-demand.js';
 import type { EditorContext } from '../editor-context.js';
 import { EXPORT_FORMATS, type ExportRequest } from '../model/export-plan.js';
 import { ALL_LOCALES, isChecked, localeItems, valueOf } from '../view/fields.js';
@@ -37,44 +36,25 @@ export class ExportPrompt implements Prompt {
   }
 
   body(): TemplateResult {
-    const { words, host } = this.#editor;
+    const { words } = this.#editor;
     return html`<ml-select
         name="locale"
         label=${words.say('locale')}
         .items=${localeItems(this.#editor)}
         .value=${this.#locale}
-        @change=${(event: Event) => {
-          this.#locale = valueOf(event);
-          host.requestUpdate();
-        }}
+        @change=${(event: Event) => (this.#locale = valueOf(event))}
       ></ml-select>
       <ml-select
         name="format"
         label=${words.say('format')}
-        hint=${this.#losesFlags() ? words.say('flagsLost') : nothing}
         .items=${FORMAT_ITEMS}
         .value=${this.#format}
-        @change=${(event: Event) => {
-          this.#format = valueOf(event) as CatalogFormat;
-          host.requestUpdate();
-        }}
+        @change=${(event: Event) => (this.#format = valueOf(event) as CatalogFormat)}
       ></ml-select>
       <ml-checkbox
         name="translatedOnly"
         label=${words.say('translatedOnly')}
         @change=${(event: Event) => (this.#translatedOnly = isChecked(event))}
       ></ml-checkbox>`;
-  }
-
-  #losesFlags(): boolean {
-    const { table } = this.#editor.session.model;
-    const needsFlag = (id: string, locale: string): boolean => {
-      const entry = table.entry(id, locale);
-      return !!entry?.isHTML && hasMarkup(entry.text);
-    };
-    return (
-      !EXPORT_FORMATS[this.#format].hasFlags &&
-      this.request.locales.some((locale) => table.ids.some((id) => needsFlag(id, locale)))
-    );
   }
 }

@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'تنزيل',
   'ml.editor.format': 'التنسيق',
   'ml.editor.translatedOnly': 'استبعاد النصوص غير المترجمة',
-  'ml.editor.flagsLost': 'لا يستطيع هذا التنسيق تحديد النصوص المكتوبة بـ HTML.',
   'ml.editor.draftRestored': 'تمت استعادة مسودتك.',
   'ml.editor.discard': 'تجاهل كل التعديلات',
   'ml.editor.draftFull': 'مساحة تخزين المتصفح ممتلئة، لذا لا تُحفظ تعديلاتك. نزّلها.',

@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Herunterladen',
   'ml.editor.format': 'Format',
   'ml.editor.translatedOnly': 'Nicht übersetzte Texte auslassen',
-  'ml.editor.flagsLost': 'Dieses Format kann nicht angeben, welche Texte HTML sind.',
   'ml.editor.draftRestored': 'Ihr Entwurf wurde wiederhergestellt.',
   'ml.editor.discard': 'Alle Änderungen verwerfen',
   'ml.editor.draftFull':

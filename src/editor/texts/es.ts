@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Descargar',
   'ml.editor.format': 'Formato',
   'ml.editor.translatedOnly': 'Omitir los textos sin traducir',
-  'ml.editor.flagsLost': 'Este formato no puede indicar qué textos son HTML.',
   'ml.editor.draftRestored': 'Se ha restaurado su borrador.',
   'ml.editor.discard': 'Descartar los cambios',
   'ml.editor.draftFull':

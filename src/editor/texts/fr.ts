@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Télécharger',
   'ml.editor.format': 'Format',
   'ml.editor.translatedOnly': 'Omettre les textes non traduits',
-  'ml.editor.flagsLost': 'Ce format ne peut pas indiquer quels textes sont en HTML.',
   'ml.editor.draftRestored': 'Votre brouillon a été restauré.',
   'ml.editor.discard': 'Abandonner les modifications',
   'ml.editor.draftFull':

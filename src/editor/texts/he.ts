@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'הורדה',
   'ml.editor.format': 'תבנית',
   'ml.editor.translatedOnly': 'השמטת טקסטים שלא תורגמו',
-  'ml.editor.flagsLost': 'תבנית זו אינה מציינת אילו טקסטים הם HTML.',
   'ml.editor.draftRestored': 'הטיוטה שוחזרה.',
   'ml.editor.discard': 'ביטול כל השינויים',
   'ml.editor.draftFull': 'אחסון הדפדפן מלא, ולכן השינויים אינם נשמרים. יש להוריד אותם.',

@@ -42,7 +42,6 @@ const english = {
   'ml.editor.download': 'Download',
   'ml.editor.format': 'Format',
   'ml.editor.translatedOnly': 'Leave out untranslated texts',
-  'ml.editor.flagsLost': 'This format cannot say which texts are HTML.',
   'ml.editor.draftRestored': 'Your draft has been restored.',
   'ml.editor.discard': 'Discard all edits',
   'ml.editor.draftFull': 'Browser storage is full, so your edits are not saved. Download them.',

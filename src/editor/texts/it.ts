@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Scarica',
   'ml.editor.format': 'Formato',
   'ml.editor.translatedOnly': 'Ometti i testi non tradotti',
-  'ml.editor.flagsLost': 'Questo formato non può indicare quali testi sono HTML.',
   'ml.editor.draftRestored': 'La bozza è stata ripristinata.',
   'ml.editor.discard': 'Scarta le modifiche',
   'ml.editor.draftFull':

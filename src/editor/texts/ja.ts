@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'ダウンロード',
   'ml.editor.format': '形式',
   'ml.editor.translatedOnly': '未翻訳のテキストを除く',
-  'ml.editor.flagsLost': 'この形式では、どのテキストが HTML かを記録できません。',
   'ml.editor.draftRestored': '下書きを復元しました。',
   'ml.editor.discard': 'すべての編集を破棄',
   'ml.editor.draftFull':

@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Downloaden',
   'ml.editor.format': 'Indeling',
   'ml.editor.translatedOnly': 'Niet-vertaalde teksten weglaten',
-  'ml.editor.flagsLost': 'Deze indeling kan niet aangeven welke teksten HTML zijn.',
   'ml.editor.draftRestored': 'Uw concept is hersteld.',
   'ml.editor.discard': 'Alle wijzigingen verwerpen',
   'ml.editor.draftFull':

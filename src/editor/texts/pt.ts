@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Baixar',
   'ml.editor.format': 'Formato',
   'ml.editor.translatedOnly': 'Omitir os textos não traduzidos',
-  'ml.editor.flagsLost': 'Este formato não indica quais textos são HTML.',
   'ml.editor.draftRestored': 'Seu rascunho foi restaurado.',
   'ml.editor.discard': 'Descartar as alterações',
   'ml.editor.draftFull':

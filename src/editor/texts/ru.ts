@@ -42,7 +42,6 @@ export default {
   'ml.editor.download': 'Скачать',
   'ml.editor.format': 'Формат',
   'ml.editor.translatedOnly': 'Пропустить непереведённые тексты',
-  'ml.editor.flagsLost': 'Этот формат не хранит, какие тексты являются HTML.',
   'ml.editor.draftRestored': 'Черновик восстановлен.',
   'ml.editor.discard': 'Сбросить все правки',
   'ml.editor.draftFull': 'Хранилище браузера заполнено, правки не сохраняются. Скачайте их.',

@@ -41,7 +41,6 @@ export default {
   'ml.editor.download': '下载',
   'ml.editor.format': '格式',
   'ml.editor.translatedOnly': '不包含未翻译的文本',
-  'ml.editor.flagsLost': '此格式无法标明哪些文本是 HTML。',
   'ml.editor.draftRestored': '已恢复草稿。',
   'ml.editor.discard': '放弃所有更改',
   'ml.editor.draftFull': '浏览器存储已满，更改未保存。请下载。',

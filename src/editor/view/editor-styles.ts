@@ -3,8 +3,6 @@ import { css } from 'lit';
 /** The frame, and what lies above and below the grid. */
 export const editorStyles = css`
   :host {
-    display: block;
-    block-size: 40rem;
     --_warning: light-dark(#8a5a00, #f0c36a);
   }
 

@@ -10,12 +10,8 @@ const ARROW = html`<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d="M6 2.5 2.5 6 6 9.5M3 6h6.75a3.75 3.75 0 0 1 0 7.5H7" />
 </svg>`;
 
-export function renderToolbar(
-  editor: EditorContext,
-  commands: Commands,
-  picking: { isOn: boolean; toggle(): void },
-): TemplateResult {
-  const { words, session, isReadOnly } = editor;
+export function renderToolbar(editor: EditorContext, commands: Commands): TemplateResult {
+  const { host, words, session, isReadOnly } = editor;
   const { table, edits } = session.model;
   const hasLocales = table.locales.length > 0;
   const canEdit = !isReadOnly;
@@ -38,9 +34,9 @@ export function renderToolbar(
       <button
         part="button"
         class="button primary"
-        aria-pressed=${picking.isOn}
+        aria-pressed=${host.picking}
         aria-keyshortcuts="F8"
-        @click=${picking.toggle}
+        @click=${() => (host.picking = !host.picking)}
       >
         ${words.say('pick')}
       </button>
