@@ -7,6 +7,7 @@ import { PropertyLineElement, type LineButton } from './property-handler.js';
 import type { PropertyLine } from './property-line.js';
 
 const { InputControl, PrimaryButton, SecondaryButton } = PropertyLineElement;
+const UNUSABLE = ':disabled, [inert]';
 
 /** Draws one line into an element of its own, so that a change redraws nothing else. */
 export class LineView {
@@ -45,6 +46,7 @@ export class LineView {
   /** Focuses the first thing that takes the focus, at worst the line itself. */
   focus(): void {
     for (const target of [this.control, ...this.element.querySelectorAll('button')]) {
+      if (target.matches(UNUSABLE)) continue;
       target.focus();
       if (focusedWithin(target)) return;
     }
@@ -116,7 +118,7 @@ export class LineView {
 
   #isDisabled(focused: Element): boolean {
     const isControl = focusedWithin(this.control) === focused;
-    return (isControl ? this.control : focused).matches(':disabled, [inert]');
+    return (isControl ? this.control : focused).matches(UNUSABLE);
   }
 
   #bind(): BoundControl {

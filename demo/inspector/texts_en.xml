@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<texts>
+  <text id="title">An object inspector</text>
+  <text id="lead">Select one control or, with Ctrl or Shift, several. Each edit changes the dialog at once.</text>
+  <text id="controls">Controls</text>
+  <text id="booking">Book a table</text>
+  <text id="guest">Name</text>
+  <text id="wishes">Wishes</text>
+  <text id="seats">Guests</text>
+  <text id="day">Day</text>
+  <text id="terrace">On the terrace</text>
+  <text id="book">Book</text>
+  <text id="content">Content</text>
+  <text id="behaviour">Behaviour</text>
+  <text id="look">Appearance</text>
+  <text id="label">Label</text>
+  <text id="label.help">The text that names the control. It cannot be empty.</text>
+  <text id="label.restore">Restore the translation</text>
+  <text id="label.empty">A control needs a label.</text>
+  <text id="hint">Hint</text>
+  <text id="hint.help">A line of help below the control.</text>
+  <text id="value">Value</text>
+  <text id="value.help">Type into the dialog, and this line follows.</text>
+  <text id="multiline">Several lines</text>
+  <text id="multiline.help">Only then is there a line for the rows.</text>
+  <text id="rows">Rows</text>
+  <text id="rows.help">The height of the field, from 2 to 10.</text>
+  <text id="enabled">Enabled</text>
+  <text id="enabled.help">Clearing this disables the lines that depend on it.</text>
+  <text id="required">Required</text>
+  <text id="required.help">The control must have a value.</text>
+  <text id="readonly">Read-only</text>
+  <text id="readonly.help">The value can be seen but not changed.</text>
+  <text id="visible">Visible</text>
+  <text id="visible.help">Clearing this hides the control, and the lines for its appearance.</text>
+  <text id="accent">Accent colour</text>
+  <text id="accent.help">The colour of the focus ring, the tick or the button.</text>
+  <text id="corners">Corners</text>
+  <text id="corners.help">How round the control is.</text>
+  <text id="square">Square</text>
+  <text id="rounded">Rounded</text>
+  <text id="round">Round</text>
+</texts>
