@@ -223,7 +223,7 @@ describe('check --html', () => {
     const page = `<!-- <ml-text id-suffix="old"> --><textarea><ml-text id-suffix="sample"></textarea>
       <ml-button id="b" data-test-id="x" label-id="ml.next"><div label-id="x">
       <ml-text id="x" id-suffix="a&amp;b"><ml-text id-suffix="\${id}"><ml-text id="x" :id-suffix="id">
-      <ml-button label-id="{{ id }}"><ml-text id="\${a}_x">`;
+      <ml-button label-id="{{ id }}"><ml-text id="\${a}_x" id-suffix><ml-text id="x">`;
     assert.deepEqual(await faultsIn({ ...catalog, 'a.html': page }, '. --html a.html'), []);
   });
 

@@ -14,9 +14,8 @@ const KIT_TAG = /<(ml-[\w-]+)(?=[\s/>])((?:"[^"]*"|'[^']*'|\$\{[^{}]*\}|[^"'>])*
 const MARKUP = new RegExp(`${INERT.source}|${KIT_TAG.source}`, 'gi');
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\$\{[^{}]*\}|\S+)))?/g;
 const ID_ATTRIBUTE = /^(?!data-|aria-)[a-z][a-z-]*-id$/;
-/** A value that a template fills in, or an attribute that a framework binds. */
+/** A value that a template fills in. */
 const COMPUTED = /[{<]/;
-const BOUND_ID = /^[.:[]|^v-bind:/;
 const ENTITIES: Record<string, string> = { amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' };
 
 interface Attribute {
@@ -71,14 +70,14 @@ function attributesIn(written: string, start: number): Map<string, Attribute> {
   return attributes;
 }
 
-/** `id-suffix`, or else what follows the last `_` of `id` or `name`. */
+/**
+ * A bare `id-suffix` takes what follows the last `_` of `id` or `name`. Without the attribute,
+ * a script is likely to set it.
+ */
 function idOfText(attributes: Map<string, Attribute>): Attribute | undefined {
   const suffix = attributes.get('id-suffix');
-  if (suffix?.value) return suffix;
-  const isBound = [...attributes.keys()].some(
-    (name) => BOUND_ID.test(name) && /id-?suffix/.test(name),
-  );
+  if (suffix?.value !== '') return suffix;
   const name = attributes.get('id') ?? attributes.get('name');
-  if (!name || isBound || COMPUTED.test(name.value)) return undefined;
+  if (!name || COMPUTED.test(name.value)) return undefined;
   return { ...name, value: name.value.replace(/^[^]*_/, '') };
 }
