@@ -61,7 +61,7 @@ export class MlTree extends LitElement {
   /** @internal */
   readonly defaultHandlerEvent = 'ml-selection-change';
 
-  readonly #texts = new LanguageController(this);
+  #language: LanguageController | undefined;
   readonly #rows = new TreeRows();
   readonly #cursor = new TreeCursor(this.#rows);
   readonly #selection = new TreeSelection(this.#rows, (event) => this.#emit(event));
@@ -82,7 +82,7 @@ export class MlTree extends LitElement {
       selection: this.#selection,
       expansion: this.#expansion,
     },
-    this.#texts,
+    () => this.#texts,
   );
   /** The node whose load screen readers are told about. */
   #announced: TreeNode | undefined;
@@ -213,20 +213,23 @@ export class MlTree extends LitElement {
   protected override render(): TemplateResult {
     const { rowView } = this.#view;
     const { hiddenRoot } = this.#rows;
+    const name = (this.labelId && this.#texts.text(this.labelId)) || this.label || this.hostLabel;
     const rootStatus = hiddenRoot ? rowView.renderStatus(hiddenRoot, false) : nothing;
     return html`
-      ${rootStatus === nothing ? nothing : html`<div class="root-status">${rootStatus}</div>`}
-      <div
-        part="tree"
-        class="virtual-scroller"
-        role="tree"
-        tabindex="-1"
-        aria-label=${this.#texts.textOr(this.labelId, this.label ?? this.hostLabel) || nothing}
-        aria-multiselectable=${this.selectionMode === 'multiple' || nothing}
-        aria-disabled=${this.disabled || nothing}
-        aria-busy=${!!(hiddenRoot && this.#expansion.loadOf(hiddenRoot)) || nothing}
-      >
-        <div class="virtual-body"></div>
+      <div class="frame">
+        ${rootStatus === nothing ? nothing : html`<div class="root-status">${rootStatus}</div>`}
+        <div
+          part="tree"
+          class="virtual-scroller"
+          role="tree"
+          tabindex="-1"
+          aria-label=${name || nothing}
+          aria-multiselectable=${this.selectionMode === 'multiple' || nothing}
+          aria-disabled=${this.disabled || nothing}
+          aria-busy=${!!(hiddenRoot && this.#expansion.loadOf(hiddenRoot)) || nothing}
+        >
+          <div class="virtual-body"></div>
+        </div>
       </div>
       <span class="visually-hidden" role="status">
         ${this.#announced && rowView.statusOf(this.#announced)}
@@ -234,10 +237,15 @@ export class MlTree extends LitElement {
     `;
   }
 
+  /** Made on first use: a page's first manager is slow to start, and many trees need no texts. */
+  get #texts(): LanguageController {
+    return (this.#language ??= new LanguageController(this));
+  }
+
   readonly #onModelChange = (): void => this.requestUpdate();
 
   #emit(event: Event): boolean {
-    this.requestUpdate();
+    if (!this.isUpdatePending) this.requestUpdate();
     return this.dispatchEvent(event);
   }
 }

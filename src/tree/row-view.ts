@@ -1,11 +1,11 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { LanguageController } from '../text/language-controller.js';
 import type { TreeState } from './tree-commands.js';
-import { isTreeText, type TreeNode } from './tree-node.js';
-import { isBranch } from './walk.js';
+import { isBranch, isTreeText, type TreeNode } from './tree-node.js';
 
 interface RowParts {
   label: HTMLElement;
+  text: Text;
   /** These two are made for the few rows that need them. */
   icons?: HTMLElement;
   status?: HTMLElement;
@@ -31,26 +31,27 @@ function setAttribute(
 /** Draws nodes into row elements. A plain row takes no template, which keeps scrolling cheap. */
 export class RowView {
   readonly #state: TreeState;
-  readonly #texts: LanguageController;
+  readonly #getTexts: () => LanguageController;
   readonly #parts = new WeakMap<HTMLElement, RowParts>();
 
-  constructor(state: TreeState, texts: LanguageController) {
+  constructor(state: TreeState, getTexts: () => LanguageController) {
     this.#state = state;
-    this.#texts = texts;
+    this.#getTexts = getTexts;
   }
 
   labelOf(node: TreeNode): string {
     const value = node.getDisplayValue();
     if (!isTreeText(value)) return String(value);
-    return this.#texts.text(value.id, value.args) || (value.fallback ?? '');
+    return this.#getTexts().text(value.id, value.args) || (value.fallback ?? '');
   }
 
   /** What there is to say about the load of a node's children, or `''`. */
   statusOf(node: TreeNode): string {
-    const texts = this.#texts;
     const { expansion } = this.#state;
+    if (expansion.loadOf(node)) return this.#getTexts().text('ml.tree.loading');
     const message = expansion.failureOf(node)?.message;
-    if (message === undefined) return expansion.loadOf(node) ? texts.text('ml.tree.loading') : '';
+    if (message === undefined) return '';
+    const texts = this.#getTexts();
     const reason = texts.manager.find(message) ? texts.text(message) : message;
     return texts.text('ml.tree.failed', { reason });
   }
@@ -66,7 +67,7 @@ export class RowView {
     if (!expansion.failureOf(node)) return nothing;
     return html`<span part="status error" class="message error">${status}</span>
       <button part="retry" class="retry" tabindex=${isInRow ? -1 : nothing}>
-        ${this.#texts.text('ml.tree.retry')}
+        ${this.#getTexts().text('ml.tree.retry')}
       </button>`;
   }
 
@@ -87,7 +88,10 @@ export class RowView {
     setAttribute(row, 'aria-busy', expansion.loadOf(node) ? true : null);
 
     const label = this.labelOf(node);
-    if (parts.label.textContent !== label) parts.label.textContent = label;
+    if (parts.text.data !== label) {
+      parts.text.data = label;
+      parts.label.removeAttribute('title');
+    }
     this.#drawIcons(parts, node);
     if (parts.status || expansion.loadOf(node) || expansion.failureOf(node)) {
       parts.status ??= row.appendChild(createSpan('status'));
@@ -96,7 +100,8 @@ export class RowView {
   }
 
   #build(row: HTMLElement): RowParts {
-    const parts = { label: createSpan('label', 'label') };
+    const parts = { label: createSpan('label', 'label'), text: new Text() };
+    parts.label.append(parts.text);
     parts.label.dir = 'auto';
     row.className = 'row';
     row.setAttribute('role', 'treeitem');

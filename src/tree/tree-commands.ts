@@ -81,7 +81,7 @@ export class TreeCommands {
   #commandFor(stroke: Keystroke, node: TreeNode): (() => void) | undefined {
     const { rows, cursor, selection, expansion } = this.#state;
     const goToRow = (index: number) => (): void =>
-      this.#goTo(rows.nodes[clamp(index, 0, rows.nodes.length - 1)], stroke);
+      this.#goTo(rows.list.at(clamp(index, 0, rows.list.length - 1)), stroke);
 
     switch (stroke.key) {
       case 'ArrowDown':
@@ -124,10 +124,10 @@ export class TreeCommands {
     if (!isCharacter(key) || key === '*' || hasControl(stroke)) return false;
     if (key === ' ' && !this.#typeAhead.isUnderWay(timeStamp)) return false;
 
-    const { nodes } = rows;
-    const at = (index: number): string => this.#host.labelOf(nodes[index]!);
-    const labels = { locale: this.#host.locale(), count: nodes.length, at };
-    const found = nodes[this.#typeAhead.type(key, timeStamp, labels, cursor.index)];
+    const { list } = rows;
+    const at = (index: number): string => this.#host.labelOf(list.at(index)!);
+    const labels = { locale: this.#host.locale(), count: list.length, at };
+    const found = list.at(this.#typeAhead.type(key, timeStamp, labels, cursor.index));
     this.#goTo(found, { shiftKey: false, ctrlKey: false, metaKey: false });
     // A space that continues no label selects, as it does at other times.
     return !!found || key !== ' ';

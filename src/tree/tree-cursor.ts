@@ -1,15 +1,30 @@
+import type { RowList } from './row-list.js';
 import type { TreeNode } from './tree-node.js';
 import type { TreeRows } from './tree-rows.js';
-import { belongingTo } from './walk.js';
+import { ancestorsOf, belongingTo } from './walk.js';
+
+/** Where the cursor's node or one of its ancestors was. */
+interface Place {
+  parent: TreeNode;
+  index: number;
+  nextSibling: TreeNode | undefined;
+}
+
+function placesOf(node: TreeNode): Place[] {
+  const line = [...ancestorsOf(node), node];
+  return line.slice(0, -1).map((parent, depth) => {
+    const index = line[depth + 1]!.getIndex();
+    return { parent, index, nextSibling: parent.children[index + 1] };
+  });
+}
 
 /** The row that has the tree's tab stop. When its node is hidden or removed, one nearby takes over. */
 export class TreeCursor {
   readonly #rows: TreeRows;
   /** Until there is one, the first row stands in. */
   #node: TreeNode | undefined;
-  /** The rows among which the node was last found, and where. */
-  #knownRows: readonly TreeNode[] = [];
-  #knownIndex = 0;
+  #places: Place[] = [];
+  #found: { list: RowList; index: number } | undefined;
 
   constructor(rows: TreeRows) {
     this.#rows = rows;
@@ -17,29 +32,34 @@ export class TreeCursor {
 
   /** -1 if there are no rows. */
   get index(): number {
-    const { nodes } = this.#rows;
-    if (this.#node && nodes[this.#knownIndex] !== this.#node) {
-      const heir = this.#survivor(this.#node);
-      this.#knownIndex = heir ? nodes.indexOf(this.#rows.nearestShown(heir)) : -1;
-      this.#node = nodes[this.#knownIndex];
-    }
-    this.#knownRows = nodes;
-    return this.#node ? this.#knownIndex : Math.min(nodes.length - 1, 0);
+    const { list } = this.#rows;
+    if (this.#found?.list === list) return this.#found.index;
+
+    const heir = this.#survivor();
+    const index = heir ? list.indexOf(this.#rows.nearestShown(heir)) : -1;
+    this.moveTo(list.at(index));
+    this.#found = { list, index: list.length ? Math.max(index, 0) : -1 };
+    return this.#found.index;
   }
 
   get node(): TreeNode | undefined {
-    return this.#rows.nodes[this.index];
+    return this.#rows.list.at(this.index);
   }
 
   moveTo(node: TreeNode | undefined): void {
     this.#node = node;
+    this.#places = node ? placesOf(node) : [];
+    this.#found = undefined;
   }
 
-  /** The node if it is still in the tree, else the next former row that is, else the one before. */
-  #survivor(node: TreeNode): TreeNode | undefined {
+  /** The node if it is still in the tree, else a sibling of what was removed, else the parent. */
+  #survivor(): TreeNode | undefined {
     const isInTree = belongingTo(this.#rows.root);
-    if (isInTree(node)) return node;
-    const rows = this.#knownRows;
-    return rows.slice(rows.indexOf(node) + 1).find(isInTree) ?? rows.findLast(isInTree);
+    if (this.#node && isInTree(this.#node)) return this.#node;
+    const place = this.#places.findLast(({ parent }) => isInTree(parent));
+    if (!place) return undefined;
+    const { parent, index, nextSibling } = place;
+    if (nextSibling?.getParent() === parent) return nextSibling;
+    return parent.children[index] ?? parent.children.at(-1) ?? parent;
   }
 }

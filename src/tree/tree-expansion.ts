@@ -1,9 +1,9 @@
 import { toError } from '../errors.js';
 import { requestChildren, type ChildLoader } from './child-loads.js';
 import { MlTreeEvent } from './events.js';
-import type { TreeNode } from './tree-node.js';
+import { isBranch, type TreeNode } from './tree-node.js';
 import type { TreeRows } from './tree-rows.js';
-import { ancestorsOf, isBranch, walk } from './walk.js';
+import { ancestorsOf, walk } from './walk.js';
 
 export interface ExpansionHost {
   loader(): ChildLoader | null | undefined;
@@ -20,7 +20,7 @@ export class TreeExpansion {
   readonly #loads = new WeakMap<TreeNode, Promise<void>>();
   readonly #failures = new WeakMap<TreeNode, Error>();
   /** A listener may itself expand the node that it is being asked about. */
-  readonly #asking = new Set<TreeNode>();
+  readonly #asking: TreeNode[] = [];
 
   constructor(rows: TreeRows, host: ExpansionHost) {
     this.#rows = rows;
@@ -62,7 +62,7 @@ export class TreeExpansion {
 
   /** Leaves out what has to be loaded first, as that may have no end. */
   expandAll(): void {
-    for (const node of this.#findAll((node) => node.children.length > 0)) this.#turn(node, true);
+    for (const node of this.#findAll((node) => node.getChildCount() > 0)) this.#turn(node, true);
   }
 
   collapseAll(): void {
@@ -77,21 +77,24 @@ export class TreeExpansion {
   /** Collects before anything is told, as listeners may edit the model. */
   #findAll(matches: (node: TreeNode) => boolean): TreeNode[] {
     const found: TreeNode[] = [];
-    walk(this.#rows.topNodes, (node) => matches(node) && found.push(node) > 0);
+    walk(this.#rows.topNodes, (node) => {
+      if (matches(node)) found.push(node);
+      return !node.hasOnlyLeaves;
+    });
     return found;
   }
 
   #lacksChildren(node: TreeNode): boolean {
-    return node.hasChildrenOnDemand() && !node.children.length && !!this.#host.loader();
+    return node.hasChildrenOnDemand() && !node.getChildCount() && !!this.#host.loader();
   }
 
   #turn(node: TreeNode, isExpanded: boolean): boolean {
     if (this.#rows.isExpanded(node) === isExpanded) return true;
-    if (this.#asking.has(node)) return false;
-    this.#asking.add(node);
+    if (this.#asking.includes(node)) return false;
+    this.#asking.push(node);
     const type = isExpanded ? 'ml-expanding' : 'ml-collapsing';
     const isAllowed = this.#host.emit(new MlTreeEvent(type, node, { cancelable: true }));
-    this.#asking.delete(node);
+    this.#asking.pop();
     if (isAllowed) this.#set(node, isExpanded);
     return isAllowed;
   }

@@ -34,31 +34,49 @@ export function createNodes(model: TreeDataModel, items: Iterable<TreeItem | str
   const jobs: Job[] = [];
   const seenLists = new Set<unknown>();
 
-  const run = (job: Job): TreeNode[] => {
+  const listOf = (job: Job): unknown[] => {
     if (!isList(job.items)) throw faultIn(job, 'are not a list');
     if (seenLists.has(job.items) && containsItself(job)) throw faultIn(job, 'contain themselves');
     seenLists.add(job.items);
-
-    const list = Array.isArray(job.items) ? job.items : [...job.items];
-    const nodes = new Array<TreeNode>(list.length);
-    for (let index = 0; index < list.length; index++) {
-      const item = itemAt(list, index, job);
-      const node = (nodes[index] = createNode(model, item));
-      if (item.children) jobs.push({ items: item.children, parent: node, outer: job });
-    }
-    return nodes;
+    return Array.isArray(job.items) ? job.items : [...job.items];
   };
 
-  const topNodes = run({ items });
-  for (let job = jobs.pop(); job; job = jobs.pop()) job.parent!.adopt(run(job));
+  const nodesOf = (list: unknown[], job: Job): TreeNode[] =>
+    Array.from(list, (entry, index) => {
+      const item = toItem(entry);
+      if (!item) throw faultIn(job, `have no string or plain object at index ${index}`);
+      const node = createNode(model, item);
+      if (item.children) jobs.push({ items: item.children, parent: node, outer: job });
+      return node;
+    });
+
+  const topNodes = nodesOf(listOf({ items }), { items });
+  for (let job = jobs.pop(); job; job = jobs.pop()) {
+    const list = listOf(job);
+    const labels = plainLabelsOf(list);
+    if (labels) job.parent!.adoptLeaves(labels);
+    else job.parent!.adopt(nodesOf(list, job));
+  }
   return topNodes;
 }
 
-function itemAt(list: unknown[], index: number, job: Job): TreeItem {
-  const item = list[index];
-  if (typeof item === 'string' || typeof item === 'number') return { label: item };
-  if (item && typeof item === 'object' && !(item instanceof TreeNode)) return item;
-  throw faultIn(job, `have no string or plain object at index ${index}`);
+function toItem(entry: unknown): TreeItem | undefined {
+  if (typeof entry === 'string' || typeof entry === 'number') return { label: entry };
+  return entry && typeof entry === 'object' && !(entry instanceof TreeNode) ? entry : undefined;
+}
+
+/** The labels of a list in which no item has more than that. Such are most of a large tree. */
+function plainLabelsOf(list: unknown[]): DisplayValue[] | undefined {
+  const labels = new Array<DisplayValue>(list.length);
+  for (let index = 0; index < list.length; index++) {
+    const item = toItem(list[index]);
+    if (!item || item.children || item.childrenOnDemand || item.expanded) return undefined;
+    if (item.nodeGraphicURL || item.expandedGraphicURL || item.collapsedGraphicURL)
+      return undefined;
+    if (item.labelId || item.data !== undefined) return undefined;
+    labels[index] = item.label ?? '';
+  }
+  return labels;
 }
 
 function createNode(model: TreeDataModel, item: TreeItem): TreeNode {

@@ -15,10 +15,15 @@ export type DisplayValue = string | number | TreeText;
 type Graphics = Partial<Record<'node' | 'expanded' | 'collapsed', string>>;
 
 /** Most nodes are leaves, and they all share this. */
-const NO_CHILDREN: TreeNode[] = [];
+const NO_CHILDREN = Object.freeze<TreeNode[]>([]) as TreeNode[];
 
 export function isTreeText(value: unknown): value is TreeText {
   return typeof value === 'object' && typeof (value as TreeText | null)?.id === 'string';
+}
+
+/** Whether a node can be expanded. */
+export function isBranch(node: TreeNode): boolean {
+  return node.getChildCount() > 0 || node.hasChildrenOnDemand();
 }
 
 /** Names a node, or what was given in its place, in an error message. */
@@ -34,6 +39,8 @@ export class TreeNode {
   data: unknown = undefined;
   /** @internal Whether the node is expanded in a tree that has not been told otherwise. */
   startsExpanded = false;
+  /** @internal No child has ever been a branch, so a walk need not look at any of them. */
+  hasOnlyLeaves = true;
   /** @internal */
   readonly model: TreeDataModel;
 
@@ -41,6 +48,8 @@ export class TreeNode {
   #hasChildrenOnDemand: boolean;
   #parent: TreeNode | null = null;
   #children = NO_CHILDREN;
+  /** The labels of plain leaves. They stand in for the children until those are asked for. */
+  #leafLabels: DisplayValue[] | undefined;
   /** Where the node was among its siblings when that was last known. */
   #lastIndex = 0;
   #graphics: Graphics | undefined;
@@ -54,6 +63,11 @@ export class TreeNode {
 
   /** The children, in order. Change them through the node's methods only. */
   get children(): readonly TreeNode[] {
+    const labels = this.#leafLabels;
+    if (labels) {
+      this.#leafLabels = undefined;
+      this.adopt(labels.map((label) => this.model.createNode(label)));
+    }
     return this.#children;
   }
 
@@ -73,6 +87,7 @@ export class TreeNode {
 
   setHasChildrenOnDemand(hasChildrenOnDemand: boolean): void {
     this.#hasChildrenOnDemand = !!hasChildrenOnDemand;
+    this.#noteBranch();
     this.#changed();
   }
 
@@ -91,12 +106,12 @@ export class TreeNode {
   }
 
   getChildCount(): number {
-    return this.#children.length;
+    return (this.#leafLabels ?? this.#children).length;
   }
 
   getChildAt(index: number): TreeNode {
-    this.#checkIndex(index, this.#children.length - 1);
-    return this.#children[index]!;
+    this.#checkIndex(index, this.getChildCount() - 1);
+    return this.children[index]!;
   }
 
   /** The index of `child` in this node, or without one, of this node in its parent. Else -1. */
@@ -111,17 +126,19 @@ export class TreeNode {
 
   /** Returns `child`. */
   appendChild(child: TreeNode): TreeNode {
-    return this.insertChildByIndex(this.#children.length, child);
+    return this.insertChildByIndex(this.getChildCount(), child);
   }
 
   /** Returns `child`. To move a node, remove it first. */
   insertChildByIndex(index: number, child: TreeNode): TreeNode {
-    this.#checkIndex(index, this.#children.length);
+    this.#checkIndex(index, this.getChildCount());
     this.checkChild(child);
-    if (this.#children === NO_CHILDREN) this.#children = [];
+    if (this.children === NO_CHILDREN) this.#children = [];
     this.#children.splice(index, 0, child);
     child.#parent = this;
     child.#lastIndex = index;
+    child.#noteBranch();
+    this.#noteBranch();
     this.model.notify({ type: 'inserted', node: child, parent: this, index });
     return child;
   }
@@ -187,9 +204,22 @@ export class TreeNode {
   adopt(children: TreeNode[]): void {
     this.#children = children;
     for (let index = 0; index < children.length; index++) {
-      children[index]!.#parent = this;
-      children[index]!.#lastIndex = index;
+      const child = children[index]!;
+      child.#parent = this;
+      child.#lastIndex = index;
+      child.#noteBranch();
     }
+    this.#noteBranch();
+  }
+
+  /** @internal Like `adopt`, for children that have nothing but a label. */
+  adoptLeaves(labels: DisplayValue[]): void {
+    this.#leafLabels = labels;
+    this.#noteBranch();
+  }
+
+  #noteBranch(): void {
+    if (this.#parent && isBranch(this)) this.#parent.hasOnlyLeaves = false;
   }
 
   #setGraphic(kind: keyof Graphics, url: string): void {
@@ -204,7 +234,7 @@ export class TreeNode {
   #checkIndex(index: number, max: number): void {
     if (Number.isInteger(index) && index >= 0 && index <= max) return;
     throw new IllegalArgumentError(
-      `${describe(this)} has ${this.#children.length} children, so ${index} is not a valid index`,
+      `${describe(this)} has ${this.getChildCount()} children, so ${index} is not a valid index`,
     );
   }
 }

@@ -1,16 +1,19 @@
+import { RowList } from './row-list.js';
 import type { TreeDataModel } from './tree-data-model.js';
-import type { TreeNode } from './tree-node.js';
-import { ancestorsOf, isBranch, walk } from './walk.js';
+import { isBranch, type TreeNode } from './tree-node.js';
+import { ancestorsOf } from './walk.js';
 
 /**
- * The nodes that one tree shows, as a flat list. The list is made when it is asked for, so any
+ * Which nodes one tree shows. Their list is made when it is asked for, so any
  * number of edits between two frames costs one pass.
  */
 export class TreeRows {
   #model: TreeDataModel | null = null;
   #rootDisplayed: boolean | undefined;
   readonly #expanded = new WeakMap<TreeNode, boolean>();
-  #list: { nodes: readonly TreeNode[]; version: number | undefined } | undefined;
+  #list: RowList | undefined;
+  /** The version of the model that the list was made from. */
+  #version: number | undefined;
 
   get model(): TreeDataModel | null {
     return this.#model;
@@ -44,18 +47,19 @@ export class TreeRows {
     return this.hiddenRoot?.children ?? (this.root ? [this.root] : []);
   }
 
-  /** A change gives a new array and leaves the old one as it was. */
-  get nodes(): readonly TreeNode[] {
+  get list(): RowList {
     const version = this.#model?.version;
-    if (!this.#list || this.#list.version !== version) {
-      this.#list = { nodes: this.#flatten(), version };
+    if (!this.#list || this.#version !== version) {
+      this.#list = new RowList(this.topNodes, (node) => this.isExpanded(node));
+      this.#version = version;
     }
-    return this.#list.nodes;
+    return this.#list;
   }
 
   isExpanded(node: TreeNode): boolean {
     if (!isBranch(node)) return false;
-    return node === this.hiddenRoot || (this.#expanded.get(node) ?? node.startsExpanded);
+    if (!node.getParent() && node === this.hiddenRoot) return true;
+    return this.#expanded.get(node) ?? node.startsExpanded;
   }
 
   setExpanded(node: TreeNode, isExpanded: boolean): void {
@@ -75,18 +79,9 @@ export class TreeRows {
 
   /** The rows from one node to another, both included, from the top down. */
   between(one: TreeNode, other: TreeNode): TreeNode[] {
-    const { nodes } = this;
-    const ends = [one, other].map((node) => nodes.indexOf(this.nearestShown(node)));
+    const { list } = this;
+    const ends = [one, other].map((node) => list.indexOf(this.nearestShown(node)));
     const known = ends.filter((index) => index >= 0);
-    return nodes.slice(Math.min(...known), Math.max(...known) + 1);
-  }
-
-  #flatten(): TreeNode[] {
-    const nodes: TreeNode[] = [];
-    walk(this.topNodes, (node) => {
-      nodes.push(node);
-      return node.children.length > 0 && this.isExpanded(node);
-    });
-    return nodes;
+    return known.length ? list.slice(Math.min(...known), Math.max(...known) + 1) : [];
   }
 }

@@ -116,7 +116,7 @@ export class TreeSelection {
   /** Adds every row. */
   selectAll(cause: TreeNode): void {
     this.closeRange();
-    this.#replace([...this.#rows.nodes, ...this.nodes], cause);
+    this.#replace([...this.#rows.list.slice(), ...this.nodes], cause);
   }
 
   #anchorAt(node: TreeNode | undefined): void {

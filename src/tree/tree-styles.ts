@@ -2,13 +2,10 @@ import { css } from 'lit';
 
 export const treeStyles = css`
   :host {
-    position: relative;
-    display: flex;
-    flex-direction: column;
+    display: block;
     /* The size never comes from the rows, or a tree without a height would draw them all. */
-    contain: size;
+    contain: strict;
     contain-intrinsic-size: 16em 20em;
-    overflow: hidden;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
@@ -19,9 +16,15 @@ export const treeStyles = css`
     opacity: 0.5;
   }
 
+  .frame {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+  }
+
   .virtual-scroller {
-    /* In pixels: a percentage of no set height would mean the height of the rows. */
-    flex: 1 1 0px;
+    flex: 1;
     min-block-size: 0;
     overflow-x: hidden;
     outline-offset: -2px;
@@ -69,29 +72,27 @@ export const treeStyles = css`
     place-items: center;
     inline-size: 1.5em;
     color: var(--_muted);
-    --_turn: -45deg;
-  }
-
-  .toggle:dir(rtl) {
-    --_turn: 135deg;
-  }
-
-  [aria-expanded='true'] > .toggle {
-    --_turn: 45deg;
   }
 
   [aria-expanded] > .toggle {
     cursor: pointer;
   }
 
+  /* Made of logical borders, the triangle mirrors by itself and needs no transform. */
   [aria-expanded] > .toggle::before {
     content: '';
-    inline-size: 0.45em;
-    block-size: 0.45em;
-    border: solid;
-    border-width: 0 2px 2px 0;
-    transform: rotate(var(--_turn)) translate(-15%, -15%);
-    transition: transform var(--_duration);
+    border: 0.3em solid transparent;
+    forced-color-adjust: none;
+  }
+
+  [aria-expanded='false'] > .toggle::before {
+    border-inline-start: 0.375em solid;
+    border-inline-end: 0;
+  }
+
+  [aria-expanded='true'] > .toggle::before {
+    border-block-start: 0.375em solid;
+    border-block-end: 0;
   }
 
   .icons,
@@ -109,7 +110,8 @@ export const treeStyles = css`
 
   .label,
   .message {
-    overflow: hidden;
+    min-inline-size: 0;
+    overflow-x: clip;
     text-overflow: ellipsis;
   }
 
@@ -124,8 +126,8 @@ export const treeStyles = css`
   }
 
   .message {
-    flex-shrink: 100;
-    min-inline-size: 3em;
+    flex: 1 1 3em;
+    max-inline-size: max-content;
   }
 
   .error {
@@ -145,6 +147,11 @@ export const treeStyles = css`
   }
 
   @media (forced-colors: active) {
+    .row,
+    .root-status {
+      --_muted: CanvasText;
+    }
+
     [aria-selected='true'] {
       forced-color-adjust: none;
       --_tint: SelectedItem;
@@ -152,10 +159,6 @@ export const treeStyles = css`
       --_muted: SelectedItemText;
       --_danger: SelectedItemText;
       outline-offset: -4px;
-    }
-
-    .spinner {
-      color: inherit;
     }
   }
 `;

@@ -3,8 +3,7 @@ import type { LanguageController } from '../text/language-controller.js';
 import { VirtualRows } from '../virtual/virtual-rows.js';
 import { RowView } from './row-view.js';
 import { TreeCommands, type TreeState } from './tree-commands.js';
-import type { TreeNode } from './tree-node.js';
-import { isBranch } from './walk.js';
+import { isBranch, type TreeNode } from './tree-node.js';
 
 type Host = LitElement & { readonly disabled: boolean };
 
@@ -23,14 +22,15 @@ export class TreeView implements ReactiveController {
   /** After a key, the page too has to scroll if the cursor is beyond its edge. */
   #wasKeyPressed = false;
 
-  constructor(host: Host, state: TreeState, texts: LanguageController) {
+  constructor(host: Host, state: TreeState, getTexts: () => LanguageController) {
     const { rows, cursor } = (this.#state = state);
     this.#host = host;
-    this.rowView = new RowView(state, texts);
+    this.rowView = new RowView(state, getTexts);
     this.#virtual = new VirtualRows(host, {
-      count: () => rows.nodes.length,
-      keyAt: (index) => rows.nodes[index]!,
-      indexOf: (node) => rows.nodes.indexOf(node),
+      reusesElements: true,
+      count: () => rows.list.length,
+      keyAt: (index) => rows.list.at(index)!,
+      indexOf: (node) => rows.list.indexOf(node),
       activeIndex: () => cursor.index,
       draw: (row, node) => {
         this.rowView.draw(row, node, host.disabled);
@@ -39,7 +39,7 @@ export class TreeView implements ReactiveController {
       rescueFocus: () => this.#focusCursor(),
     });
     this.#commands = new TreeCommands(state, {
-      locale: () => texts.locale,
+      locale: () => getTexts().locale,
       isRightToLeft: () => getComputedStyle(host).direction === 'rtl',
       pageSize: () => this.#virtual.pageSize,
       labelOf: (node) => this.rowView.labelOf(node),

@@ -1,11 +1,6 @@
 // Ways through a tree. None recurses, as a tree can be deeper than the stack.
 import type { TreeNode } from './tree-node.js';
 
-/** Whether a node can be expanded. */
-export function isBranch(node: TreeNode): boolean {
-  return node.children.length > 0 || node.hasChildrenOnDemand();
-}
-
 /** From the topmost down to the parent. */
 export function ancestorsOf(node: TreeNode): TreeNode[] {
   const ancestors: TreeNode[] = [];
@@ -13,13 +8,15 @@ export function ancestorsOf(node: TreeNode): TreeNode[] {
   return ancestors.reverse();
 }
 
+type Visitor = (node: TreeNode, index: number) => boolean;
+
 /** Visits `nodes` and their descendants in reading order. It goes in where `visit` gives `true`. */
-export function walk(nodes: readonly TreeNode[], visit: (node: TreeNode) => boolean): void {
+export function walk(nodes: readonly TreeNode[], visit: Visitor): void {
   const stack = [{ nodes, next: 0 }];
   for (let level = stack.pop(); level; level = stack.pop()) {
     while (level.next < level.nodes.length) {
-      const node: TreeNode = level.nodes[level.next++]!;
-      if (!visit(node)) continue;
+      const node: TreeNode = level.nodes[level.next]!;
+      if (!visit(node, level.next++)) continue;
       stack.push(level);
       level = { nodes: node.children, next: 0 };
     }

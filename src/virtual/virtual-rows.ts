@@ -2,10 +2,12 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { ScrollWindow } from './scroll-window.js';
 
 /** Rows drawn beyond each edge, which cover what scrolls in before the next frame. */
-const MARGIN = 6;
+const MARGIN = 4;
 
 /** The list that a {@link VirtualRows} shows. A row keeps its element for as long as it is drawn. */
 export interface RowSource<Key> {
+  /** Whether `draw` can take the element that another row has left, which is faster. */
+  reusesElements?: boolean;
   count(): number;
   keyAt(index: number): Key;
   /** Gives -1 for a row that is gone. */
@@ -170,22 +172,24 @@ export class VirtualRows<Key> implements ReactiveController {
   #draw(isRedraw: boolean): void {
     const focused = this.#host.shadowRoot!.activeElement;
     const previous = this.#drawn;
+    const wanted = new Map(this.#indexesToDraw().map((i) => [this.#source.keyAt(i), i]));
+    const unwanted = [...previous].flatMap(([key, row]) => (wanted.has(key) ? [] : row.element));
+    const leaving = unwanted.find((element) => element.contains(focused));
+    const spare = unwanted.filter((element) => element !== leaving);
+
     this.#drawn = new Map();
-    for (const index of this.#indexesToDraw()) {
-      const key = this.#source.keyAt(index);
+    for (const [key, index] of wanted) {
       const row = previous.get(key);
-      const element = row?.element ?? document.createElement('div');
-      previous.delete(key);
+      const element =
+        row?.element ||
+        (this.#source.reusesElements && spare.shift()) ||
+        document.createElement('div');
       this.#drawn.set(key, { element, index });
       element.style.top = `${this.#window.topOf(index)}px`;
       if (isRedraw || row?.index !== index) this.#source.draw(element, key, index);
     }
 
-    let leaving: HTMLElement | undefined;
-    for (const { element } of previous.values()) {
-      if (element.contains(focused)) leaving = element;
-      else element.remove();
-    }
+    for (const element of spare) element.remove();
     this.#putInOrder(focused);
     if (leaving) this.#source.rescueFocus?.();
     leaving?.remove();

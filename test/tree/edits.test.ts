@@ -51,6 +51,14 @@ describe('<ml-tree> while its model changes', () => {
     expect(current()).to.equal('New');
   });
 
+  it('shows the children of a former leaf', async () => {
+    const { tree, model, node, shown } = await mountTree();
+    node('Oats').appendChild(model.createNode('Flakes'));
+    tree.expandAll();
+    await settle();
+    expect(shown().slice(-5)).to.eql(['Grain', 'Oats', 'Flakes', 'Rye', 'Salt']);
+  });
+
   it('passes the focus to the ancestor that hides it', async () => {
     const { tree, node, row, current, selected } = await mountTree();
     tree.makeNodeVisible(node('Currant'));

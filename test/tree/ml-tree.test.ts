@@ -50,6 +50,14 @@ describe('<ml-tree>', () => {
     expect(tree.shadowRoot!.querySelector('img, b')).to.equal(null);
   });
 
+  it('gives a tooltip to a label that is cut, and to no other', async () => {
+    const long = 'long '.repeat(200);
+    const { row } = await mountTree([long, 'short']);
+    const cells = [long, 'short'].map((label) => row(label).lastElementChild as HTMLElement);
+    for (const cell of cells) await click(cell);
+    expect(cells.map(({ title }) => title)).to.eql([long, '']);
+  });
+
   it('translates text ids, and keeps focus and selection in a swap', async () => {
     const catalogs = {
       en: { fruit: 'Fruit', n: '{n} more' },

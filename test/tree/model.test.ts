@@ -103,6 +103,17 @@ describe('TreeDataModel.from', () => {
     expect([berries.getIndex(), labels(berries.children)]).to.eql([1, ['Currant']]);
   });
 
+  it('gives nodes that can be edited, and that later changes to the items do not reach', () => {
+    const leaves = [{ label: 'a' }, { label: 'b' }];
+    const model = TreeDataModel.from([{ children: leaves }]);
+    leaves.pop();
+    leaves[0].label = 'changed';
+    const parent = model.getRoot()!.getChildAt(0);
+    parent.insertChildByIndex(1, model.createNode('new'));
+    expect(labels(parent.children)).to.eql(['a', 'new', 'b']);
+    expect(parent.getChildAt(2).getParent()).to.equal(parent);
+  });
+
   it('takes any iterable, the same list twice, and data', () => {
     const children = new Set(['a']);
     const root = TreeDataModel.from([{ children, data: 7 }, { children }].values()).getRoot()!;

@@ -43,13 +43,16 @@ describe('random edits', () => {
     const property = fc.asyncProperty(edits, async (list) => {
       const naive = new NaiveTree();
       const model = (tree.model = new TreeDataModel());
-      const nodes: TreeNode[] = naive.children.map((_, node) => model.createNode(node, true));
+      const nodes: TreeNode[] = naive.children.map((_, node) =>
+        model.createNode(node, node % 2 === 0),
+      );
       model.setRoot(nodes[0]);
       tree.focus();
       let selected: number[] = [];
 
       for (const { kind, target, other, index } of list) {
         const [node, siblings] = [nodes[target], naive.children[target]];
+        const isBranch = target % 2 === 0 || siblings.length > 0;
         if (kind === 'insert') {
           const insert = () => node.insertChildByIndex(index, nodes[other]);
           const isFree = other > 0 && naive.parentOf(other) < 0;
@@ -63,10 +66,10 @@ describe('random edits', () => {
           else expect(remove).to.throw(IllegalArgumentError);
         } else if (kind === 'expand') {
           void tree.expandNode(node);
-          naive.expanded.add(target);
+          if (isBranch) naive.expanded.add(target);
         } else if (kind === 'collapse') {
           tree.collapseNode(node);
-          naive.expanded.delete(target);
+          if (isBranch) naive.expanded.delete(target);
         } else if (naive.subtree(0).includes(other)) {
           tree.selection = [...tree.selection, nodes[other]];
           selected = [...new Set([...selected, other])];

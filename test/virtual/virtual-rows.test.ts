@@ -71,7 +71,7 @@ describe('VirtualRows', () => {
     const row = list.rows.elementOf('100');
     list.scroller.scrollTop -= 60;
     await twoFrames();
-    expect(list.drawn).to.eql(list.keys.slice(91, 113));
+    expect(list.drawn).to.eql(list.keys.slice(93, 111));
     expect([list.topOf('97'), list.rows.pageSize]).to.eql([0, 9]);
     expect(list.rows.elementOf('100') === row, 'a row keeps its element').to.be.true;
   });
@@ -95,7 +95,7 @@ describe('VirtualRows', () => {
     list.requestUpdate();
     await twoFrames();
     expect(focused()!.textContent).to.equal('3');
-    expect(list.drawn).to.eql([...list.keys.slice(0, 16), '3']);
+    expect(list.drawn).to.eql([...list.keys.slice(0, 14), '3']);
   });
 
   it('keeps its place when the row height changes', async () => {
