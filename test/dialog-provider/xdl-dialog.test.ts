@@ -11,13 +11,14 @@ describe('the layout of an .xdl dialog', () => {
   it('scales with the font, and mirrors', async () => {
     const { dialog, get, manager } = await open(FILE);
     const board = dialog.querySelector('ml-xdl-board')!;
-    const unit = box(board).width / 200;
-    expect(box(get('a')).left - box(board).left).to.be.closeTo(20 * unit, 0.5);
-    expect(box(part(get('a'), 'button')).height).to.be.closeTo(15 * unit, 0.5);
+    const unit = () => box(board).width / 200;
+    const usual = unit();
+    dialog.style.fontSize = '150%';
+    expect(unit() / usual).to.be.closeTo(1.5, 0.1);
+    expect(box(get('a')).left - box(board).left).to.be.closeTo(20 * unit(), 0.5);
+    expect(box(part(get('a'), 'button')).height).to.be.closeTo(15 * unit(), 0.5);
     await manager.setLocale('ar');
-    expect(box(board).right - box(get('a')).right).to.be.closeTo(20 * unit, 2);
-    dialog.style.fontSize = '200%';
-    expect(box(get('a')).width).to.be.closeTo(100 * unit, 10 * unit);
+    expect(box(board).right - box(get('a')).right).to.be.closeTo(20 * unit(), 0.5);
   });
 
   it('scrolls when it is larger than the window', async () => {

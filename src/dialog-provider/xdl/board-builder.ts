@@ -3,7 +3,7 @@ import { bindControlEvents } from './bind-events.js';
 import { ControlCaption } from './control-caption.js';
 import { createControl, type BuildContext, type ControlElement } from './create-control.js';
 import type { Control } from './description.js';
-import { boxAround, inTabOrder, labelOf, needsLabel, radioRuns } from './tab-order.js';
+import { boxAround, findLabels, inTabOrder, needsLabel, radioRuns } from './tab-order.js';
 
 /** Puts controls on a board, in the order in which Tab visits them. */
 export class BoardBuilder {
@@ -19,12 +19,11 @@ export class BoardBuilder {
   fill(container: HTMLElement, controls: readonly Control[], size: Size): void {
     const ordered = inTabOrder(controls);
     for (const control of ordered) container.append(this.#build(control, size));
-    for (const [index, control] of ordered.entries()) {
-      if (needsLabel(control)) this.#nameField(control, labelOf(ordered, index));
-    }
+    const labels = findLabels(ordered);
+    for (const field of ordered.filter(needsLabel)) this.#nameField(field, labels.get(field));
     for (const run of radioRuns(ordered)) {
       const first = run[0]!;
-      this.#group(run, boxAround(ordered, first) ?? labelOf(ordered, ordered.indexOf(first)));
+      this.#group(run, boxAround(ordered, first) ?? labels.get(first));
     }
   }
 

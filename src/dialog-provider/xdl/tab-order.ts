@@ -45,21 +45,27 @@ export function radioRuns(ordered: readonly Control[]): Control[][] {
 }
 
 /**
- * What names the control at `index`: the label before it in the tab order. Many files leave that
- * order to chance, so failing that it is the label beside or above it, or the heading before it.
+ * What names each field and radio button: the label before it in the tab order. Many files leave
+ * that order to chance, so failing that it is the label beside or above it, or the heading before it.
  */
-export function labelOf(ordered: readonly Control[], index: number): Control | undefined {
-  const field = ordered[index]!;
-  const mayName = ({ label, step }: Control): boolean =>
-    !!label && (!step || !field.step || step === field.step);
-  const isLabel = (control: Control): boolean => control.kind === 'text' && mayName(control);
-
-  const previous = ordered[index - 1];
-  if (previous && isLabel(previous)) return previous;
-  return (
-    ordered.find((label) => isLabel(label) && isBeside(label, field)) ??
-    ordered.find((label) => isLabel(label) && isAbove(label, field)) ??
-    (previous && HEADING_KINDS.has(previous.kind) && mayName(previous) ? previous : undefined)
+export function findLabels(ordered: readonly Control[]): Map<Control, Control | undefined> {
+  const texts = ordered.filter(({ kind, label }) => kind === 'text' && label);
+  const labelOf = (field: Control, previous: Control | undefined): Control | undefined => {
+    const mayName = ({ label, step }: Control): boolean =>
+      !!label && (!step || !field.step || step === field.step);
+    if (previous?.kind === 'text' && mayName(previous)) return previous;
+    return (
+      texts.find((text) => isBeside(text, field) && mayName(text)) ??
+      texts.find((text) => isAbove(text, field) && mayName(text)) ??
+      (previous && HEADING_KINDS.has(previous.kind) && mayName(previous) ? previous : undefined)
+    );
+  };
+  return new Map(
+    ordered.flatMap((control, index) =>
+      needsLabel(control) || control.kind === 'radio'
+        ? [[control, labelOf(control, ordered[index - 1])]]
+        : [],
+    ),
   );
 }
 
