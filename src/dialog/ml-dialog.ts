@@ -284,6 +284,8 @@ export class MlDialog extends LitElement {
   #hide(): void {
     this.#modal?.close();
     this.#native?.removeAttribute('open');
+    // Chromium has given a field its focus back by now, but the caret is still in the dialog.
+    if (this.#opener?.matches(':read-write')) this.#opener.blur();
     this.#opener?.focus();
     this.#modal = this.#opener = undefined;
   }

@@ -1,5 +1,4 @@
 import { render } from 'lit';
-import { focusedElement } from '../dialog/focus.js';
 import { LanguageController } from '../text/language-controller.js';
 import { hostFor, type Place } from './place.js';
 import { questionStyles } from './question-styles.js';
@@ -13,14 +12,6 @@ const PRIVATE_EVENTS = ['click', 'input', 'change', 'submit'];
 function adoptStyles(): void {
   const sheet = questionStyles.styleSheet!;
   if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
-}
-
-/** Chromium gives a field its focus back, but no caret if the dialog leaves the page right away. */
-function restoreCaret(): void {
-  const opener = focusedElement();
-  if (!opener?.matches(':read-write')) return;
-  opener.blur();
-  opener.focus();
 }
 
 /** Shows one question in an `<ml-dialog>`, and leaves nothing of it in the page afterwards. */
@@ -72,10 +63,8 @@ export class QuestionDialog {
     this.#result ??= result;
     // First, because `ml-close` carries the values of the fields.
     for (const input of this.#dialog.querySelectorAll('input')) input.value = '';
-    const wasOpen = this.#dialog.open;
     this.#dialog.dispose();
     this.#provider.remove();
-    if (wasOpen) restoreCaret();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

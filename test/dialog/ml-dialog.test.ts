@@ -40,6 +40,18 @@ describe('<ml-dialog>', () => {
     expect(focused()).to.equal(opener);
   });
 
+  it('lets the user type on where they were after it is disposed', async () => {
+    const { provider, element: input } = await mount(`<input />${SIMPLE}`);
+    const dialog = provider.querySelector('ml-dialog')!;
+    await click(input);
+    await type('a');
+    void dialog.execute();
+    await type('x');
+    dialog.dispose();
+    await type('b');
+    expect(input.value).to.equal('ab');
+  });
+
   it('starts at the first step when executed again', async () => {
     const { dialog, result } = await openWizard();
     await type('Anna');
