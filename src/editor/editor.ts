@@ -84,10 +84,16 @@ export class Editor implements EditorContext, ReactiveController {
 
   render(): TemplateResult {
     const commands = this.#commands;
-    const isEmpty = this.session.grid.rows.length === 0 && !this.session.isLoading;
+    const isEmpty = this.session.grid.rows.length === 0 && !this.session.isBusy;
     const fileInput = html`<input type="file" multiple hidden @change=${this.#onFiles} />`;
     return html`
-      <div class="frame" @keydown=${this.#onKey} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+      <div
+        class="frame"
+        lang=${this.words.locale}
+        @keydown=${this.#onKey}
+        @dragover=${this.#onDrag}
+        @drop=${this.#onDrag}
+      >
         ${renderToolbar(this, commands)} ${renderNotices(this, commands)}
         <div class="table">
           ${renderGrid(this, this.#grid)}

@@ -37,6 +37,11 @@ export class Session {
     return !this.#hasFiles || !!this.draft?.isOpening;
   }
 
+  /** Whether rows are still to come: from files, or because the filter awaits their review. */
+  get isBusy(): boolean {
+    return this.isLoading || (this.grid.filter.show !== 'all' && !this.model.review.isComplete);
+  }
+
   /** Starts following the table, or goes on with another draft key. */
   open(draftKey: string | undefined): void {
     this.#loaded ??= this.#loadAll();
@@ -67,11 +72,11 @@ export class Session {
     const { table, review } = this.model;
     const { id, locale } = this.grid.active;
     const isCellThere = table.has(id ?? '') && table.locales.includes(locale ?? '');
+    if (this.#reviewTimer === undefined && this.#unwatch && !review.isComplete) this.#review();
     if (this.#isGridStale && !(isTyping && isCellThere)) {
       this.#isGridStale = false;
       this.grid.refresh();
     }
-    if (this.#reviewTimer === undefined && this.#unwatch && !review.isComplete) this.#review();
   }
 
   /** A page that lists no locales may have a file for one that is about to be created. */
@@ -108,7 +113,9 @@ export class Session {
     if (review.isComplete) return;
     this.#reviewTimer = setTimeout(() => {
       this.#review();
-      if (review.isComplete) this.#onChange();
+      if (!review.isComplete) return;
+      this.#isGridStale = true;
+      this.#onChange();
     });
   }
 }

@@ -15,10 +15,15 @@ export class Words {
     this.texts = texts;
   }
 
+  /** The page's locale, unless the editor has no words in it. */
+  get locale(): string {
+    return this.texts.manager.find('ml.editor.texts')?.locale ?? this.texts.locale;
+  }
+
   say(word: Word, args?: Record<string, string | number>): string {
     const formatted = Object.entries(args ?? {}).map(([name, value]): [string, string] => [
       name,
-      typeof value === 'number' ? value.toLocaleString(this.texts.locale) : value,
+      typeof value === 'number' ? value.toLocaleString(this.locale) : value,
     ]);
     return this.texts.text(`ml.editor.${word}`, args && Object.fromEntries(formatted));
   }
@@ -26,11 +31,11 @@ export class Words {
   /** Rounds down, so that 100% means that nothing is left. */
   percent(done: number, total: number): string {
     const share = total ? Math.floor((100 * done) / total) / 100 : 1;
-    return share.toLocaleString(this.texts.locale, { style: 'percent' });
+    return share.toLocaleString(this.locale, { style: 'percent' });
   }
 
   localeName(tag: string): string {
-    const { locale } = this.texts;
+    const { locale } = this;
     if (this.#names?.locale !== locale) {
       this.#names = { locale, format: new Intl.DisplayNames(locale, { type: 'language' }) };
     }

@@ -16,6 +16,7 @@ import type { Page } from 'puppeteer-core';
 import { startSite, type Site } from '../support/site.js';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
+const HINT = '#signup [name=email] >>> [part~=hint]';
 
 /** In the order of the table's rows. */
 const FRENCH = [
@@ -111,13 +112,14 @@ test('a text of the wizard can be picked and edited while it is a modal dialog',
   await use(page, 'Open it as a dialog', '#app');
   await sees(page, '#signup >>> dialog:modal');
   await page.keyboard.press('F8');
-  await page.locator('#signup [name=email] >>> [part~=hint]').click();
+  await page.locator(HINT).click();
   await sees(page, 'ml-string-table >>> textarea:focus');
   await page.keyboard.press('End');
   await page.keyboard.type(' Promise!\n');
-  await sees(page, '#signup >>> ::-p-text(receipts there. Promise!)');
+  const hint = await page.$eval(HINT, ({ textContent }) => textContent.trim());
+  assert.equal(hint, 'We send your receipts there. Promise!');
 
-  await use(page, 'Cancel', '#signup');
+  await page.locator('#signup >>> [part~=cancel]').click();
   await sees(page, '#signup[inline][open]');
   assert.deepEqual(errors, []);
 });

@@ -55,13 +55,13 @@ describe('<ml-string-table>', () => {
     await until(() => manager.locale === 'sv-SE');
     await editor.closed();
     expect(focused()).to.equal(editor.cell('hello', 'sv-SE'));
-    expect(editor.header('sv-SE').textContent).to.match(/\b0\s%/);
+    expect(editor.header('sv-SE').textContent).to.contain('Swedish').and.match(/\b0%/);
 
     await type('Hej');
     await press('Enter', 'ArrowDown');
     await editor.use('Keep as it is');
     expect(manager.getTextByID('hello')).to.equal('Hej');
-    expect(editor.header('sv-SE').textContent).to.match(/66\s%/);
+    expect(editor.header('sv-SE').textContent).to.contain('66%');
     expect(editor.cell('greet', 'sv-SE').title).to.equal('Untranslated');
   });
 
@@ -161,6 +161,20 @@ describe('<ml-string-table>', () => {
     await editor.choose('Locale', 'ar');
     expect(editor.locales).to.eql(['en', 'ar']);
     expect(editor.ids).to.eql([]);
+  });
+
+  it('completes the filtered rows of a large table once it has reviewed them', async () => {
+    const { editor } = await mountEditor();
+    const en = Object.fromEntries(Array.from({ length: 5000 }, (_, i) => [`id${i}`, 'Text']));
+    const strings = new StringResource({ catalogs: { en, de: en } });
+    editor.element.strings = strings;
+    await editor.ready();
+    await editor.choose('Show', 'faulty');
+    strings.setEntries('de', [['id4999', { text: '{oops}', isHTML: false }]]);
+    await editor.element.updateComplete;
+    expect(editor.grid.ariaBusy).to.equal('true');
+    await editor.ready();
+    expect(editor.ids).to.eql(['id4999']);
   });
 
   it('flags each kind of fault, and says what it is', async () => {

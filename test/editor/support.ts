@@ -66,7 +66,7 @@ export class Editor {
   cell(id: string, locale?: string): HTMLElement {
     const header = this.all('[role=rowheader]')[this.ids.indexOf(id)];
     return locale
-      ? header?.parentElement!.querySelector(`[role=gridcell][lang=${locale}]`)!
+      ? header.parentElement!.querySelector(`[role=gridcell][lang=${locale}]`)!
       : header;
   }
 

@@ -108,6 +108,7 @@ export class GridModel {
     const judged = locale ? [locale] : this.columns;
     const isWanted = (id: string): boolean =>
       show === 'all' || judged.some((tag) => CELL_TESTS[show](review.cell(id, tag)));
-    return table.ids.filter((id) => id === keptId || (hasQuery(id) && isWanted(id)));
+    const candidates = show === 'all' ? table.ids : review.atHand(table.ids);
+    return candidates.filter((id) => id === keptId || (hasQuery(id) && isWanted(id)));
   }
 }

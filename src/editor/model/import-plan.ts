@@ -1,5 +1,5 @@
 import type { Catalog, Origin, TextEntry } from '../../formats/catalog.js';
-import { parseLocale, ROOT_LOCALE } from '../../locale/tag.js';
+import { placingInName } from '../../formats/file-locale.js';
 import { hasMarkup } from '../../text/on-demand.js';
 import { isSameEntry, writing } from './changes.js';
 import type { TableModel } from './table-model.js';
@@ -44,16 +44,9 @@ export function partsOf(catalog: Catalog, fileName: string, fallbackLocale: stri
   return [{ ...part(catalog.texts, catalog.locale), origin }];
 }
 
-/** Reads `texts_de_CH.xml` and `app.de-CH.json` as `de-CH`. In `app.json`, `app` is no language. */
-export function localeOfFileName(fileName: string): string | undefined {
-  const words = fileName.replace(/\.\w+$|\s*\(\d+\)/g, '').split(/[_.\s-]/);
-  const languages = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  for (const start of words.keys()) {
-    const tag = parseLocale(words.slice(start).join('-'));
-    const [, language] = /^(\w+)(-\w{4})?(-[A-Z]{2}|-\d{3})?$/.exec(tag ?? '') ?? [];
-    if (tag && language && tag !== ROOT_LOCALE && languages.of(language)) return tag;
-  }
-  return undefined;
+function localeOfFileName(fileName: string): string | undefined {
+  // A browser saves the second download of a file as `texts_fr (1).xml`.
+  return placingInName(fileName.replace(/(\s*\(\d+\))?\.\w+$/, ''))?.locale;
 }
 
 export function planImport(table: Table, { texts, locale, hasFlags }: ImportPart): ImportPlan {

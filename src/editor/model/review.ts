@@ -18,6 +18,8 @@ export interface Progress {
 
 type RowReview = ReadonlyMap<string, CellReview>;
 
+const FEW_ROWS = 500;
+
 const FAULTLESS = {
   translated: { state: 'translated', faults: [] },
   inherited: { state: 'inherited', faults: [] },
@@ -47,6 +49,11 @@ export class Review {
 
   get isComplete(): boolean {
     return this.#pending.size === 0;
+  }
+
+  /** The rows that can be judged without a noticeable wait. */
+  atHand(ids: readonly string[]): readonly string[] {
+    return this.#pending.size <= FEW_ROWS ? ids : ids.filter((id) => this.#rows.has(id));
   }
 
   cell(id: string, locale: string): CellReview {

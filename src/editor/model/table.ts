@@ -90,7 +90,8 @@ export class Table {
   /** Puts these columns first, so that their order does not depend on which file arrives when. */
   arrange(locales: readonly string[]): void {
     this.#localeOrder = new Set([...locales, ...this.#localeOrder]);
-    this.#readAll();
+    const present = [...this.#localeOrder].filter((locale) => this.#locales.includes(locale));
+    if (present.join() !== this.#locales.join()) this.#readAll();
   }
 
   /** Writes to a locale, and creates it if need be. */

@@ -60,6 +60,8 @@ const styles = css`
     white-space: nowrap;
   }
 
+  /* Firefox reports no press on a disabled control, so the frame takes it instead. */
+  .solid,
   button {
     pointer-events: auto;
   }
@@ -71,21 +73,24 @@ export class PickBar {
 
   readonly #root = this.element.attachShadow({ mode: 'open' });
   readonly #words: Words;
-  readonly #cancel: () => void;
+  readonly #end: (id?: string) => void;
 
-  constructor(words: Words, cancel: () => void) {
+  constructor(words: Words, end: (id?: string) => void) {
     this.#words = words;
-    this.#cancel = cancel;
+    this.#end = end;
     this.element.style.display = 'contents';
     adoptStyles(this.#root, [baseStyles, buttonStyles, styles]);
   }
 
   show(target: Target | undefined, text: string): void {
     const words = this.#words;
-    const { locale, direction } = words.texts;
     render(
-      html`<div class="layer" popover="manual" lang=${locale} dir=${direction}>
-        <div class="frame" ?hidden=${!target}></div>
+      html`<div class="layer" popover="manual" lang=${words.locale} dir=${words.texts.direction}>
+        <div
+          class=${target?.element.matches(':disabled') ? 'frame solid' : 'frame'}
+          ?hidden=${!target}
+          @click=${() => this.#end(target?.id)}
+        ></div>
         <div
           class="bar"
           role="dialog"
@@ -97,7 +102,9 @@ export class PickBar {
             <p id="hint">${words.say('pickHint')}</p>
             <p role="status">${target ? html`<bdi>${target.id}</bdi>: <bdi>${text}</bdi>` : ''}</p>
           </div>
-          <button class="button" @click=${this.#cancel}>${words.texts.text('ml.cancel')}</button>
+          <button class="button" @click=${() => this.#end()}>
+            ${words.texts.text('ml.cancel')}
+          </button>
         </div>
       </div>`,
       this.#root,

@@ -13,6 +13,11 @@ function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+function disabledControlOf(event: Event): Element | undefined {
+  const elements = event.composedPath().filter((node) => node instanceof Element);
+  return elements.find((element) => element.matches(':disabled:not(fieldset)'));
+}
+
 /** One round of picking a text on the page, by pointer or keyboard. */
 export class PickMode {
   readonly #editor: EditorContext;
@@ -27,7 +32,7 @@ export class PickMode {
   constructor(editor: EditorContext, onEnd: (id?: string) => void) {
     this.#editor = editor;
     this.#onEnd = onEnd;
-    this.#bar = new PickBar(editor.words, () => onEnd());
+    this.#bar = new PickBar(editor.words, onEnd);
     this.#finder = new TextFinder(
       editor.session.model.table,
       (element) => element === editor.host || element === this.#bar.element,
@@ -64,7 +69,9 @@ export class PickMode {
   }
 
   readonly #onPointerMove = (event: PointerEvent): void => {
-    this.#target = event.shiftKey ? undefined : this.#finder.at(this.#elementOf(event));
+    if (event.composedPath().includes(this.#bar.element)) return;
+    const target = event.shiftKey ? undefined : this.#finder.at(this.#elementOf(event));
+    this.#target = target && { id: target.id, element: disabledControlOf(event) ?? target.element };
     this.draw();
   };
 
@@ -79,10 +86,7 @@ export class PickMode {
     }
     swallow(event);
     // A disabled control gets no click.
-    const isDisabled = path.some(
-      (node) => node instanceof Element && node.matches(':disabled:not(fieldset)'),
-    );
-    if (event.type !== (isDisabled ? 'pointerup' : 'click')) return;
+    if (event.type !== (disabledControlOf(event) ? 'pointerup' : 'click')) return;
     const target = this.#finder.at(this.#elementOf(event));
     if (target) this.#onEnd(target.id);
   };

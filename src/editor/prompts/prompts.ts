@@ -48,6 +48,7 @@ export class Prompts {
       html`<ml-dialog
         open
         class=${prompt.kind ?? ''}
+        lang=${words.locale}
         heading=${prompt.heading()}
         @ml-close=${onClose}
       >

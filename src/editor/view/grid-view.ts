@@ -22,7 +22,7 @@ export function renderGrid(editor: EditorContext, controller: GridController): T
     aria-rowcount=${rows.length + 1}
     aria-colcount=${columns.length + 1}
     aria-readonly=${editor.isReadOnly || nothing}
-    aria-busy=${session.isLoading || nothing}
+    aria-busy=${session.isBusy || nothing}
     @keydown=${controller.onKeyDown}
     @pointerdown=${controller.onPointerDown}
     @click=${controller.onClick}
@@ -109,7 +109,7 @@ function renderCell(
 
   const content =
     state === 'missing'
-      ? html`<span class="absent" lang=${words.texts.locale}>${words.say('missing')}</span>`
+      ? html`<span class="absent" lang=${words.locale}>${words.say('missing')}</span>`
       : html`<span class="text">${text}</span>`;
   return html`<div
     part="cell ${state}${faults.length ? ' faulty' : ''}"

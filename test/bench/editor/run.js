@@ -90,6 +90,7 @@ export async function run() {
   });
   figures['undo that ms'] = await time(() => press('z', { ctrlKey: true }));
   figures['filter at once ms'] = await time(() => setField('ml-select', 'change', 'faulty'));
+  while (find('[role=grid]').ariaBusy) await frame();
   expectRows(IDS / 20);
   figures['filter missing ms'] = await time(() => setField('ml-select', 'change', 'missing'));
   await time(() => setField('ml-select', 'change', 'all'));
