@@ -33,6 +33,7 @@ export class MlRadioGroup extends FormControl {
   #chosen: string | null | undefined;
   /** Tells buttons with the same value apart. */
   #chosenRadio: MlRadio | undefined;
+  #radios: MlRadio[] | undefined;
 
   constructor() {
     super();
@@ -53,10 +54,12 @@ export class MlRadioGroup extends FormControl {
 
   /** @internal */
   get radios(): MlRadio[] {
+    // Outside the page, buttons come and go without a word.
+    if (this.#radios && this.isConnected) return this.#radios;
     const all = [this, this.shadowRoot].flatMap((root) => [
       ...(root?.querySelectorAll('ml-radio') ?? []),
     ]);
-    return all.filter((radio) => radio instanceof MlRadio);
+    return (this.#radios = all.filter((radio) => radio instanceof MlRadio));
   }
 
   /** @internal */
@@ -80,6 +83,11 @@ export class MlRadioGroup extends FormControl {
   check(radio: MlRadio | undefined): void {
     this.#chosenRadio = radio;
     this.value = radio?.value;
+  }
+
+  /** @internal */
+  forgetRadios(): void {
+    this.#radios = undefined;
   }
 
   /** @internal */

@@ -5,6 +5,19 @@ import type { InputAttributes } from './control.js';
 import type { MlRadioGroup } from './ml-radio-group.js';
 import type { Problem } from './values/problem.js';
 
+const stale = new Set<MlRadio>();
+
+/** Buttons mostly come and go many at a time, and each of the others need hear of it only once. */
+function refreshSoon(radios: MlRadio[]): void {
+  if (!stale.size) {
+    queueMicrotask(() => {
+      for (const radio of stale)
+        if (stale.delete(radio) && radio.isConnected) radio.requestUpdate();
+    });
+  }
+  for (const radio of radios) stale.add(radio);
+}
+
 /**
  * A radio button. In an `<ml-radio-group>` the group holds the value. Without one, the buttons of
  * the same `name` and form belong together, as in HTML.
@@ -17,6 +30,7 @@ export class MlRadio extends Checkable {
 
   /** The buttons that this one belonged with when it last joined them. */
   #knownPeers: MlRadio[] = [];
+  #knownGroup: MlRadioGroup | undefined;
 
   constructor() {
     super();
@@ -56,14 +70,17 @@ export class MlRadio extends Checkable {
 
   /** @internal */
   override connectedCallback(): void {
+    this.#knownGroup = this.#group;
+    this.#knownGroup?.forgetRadios();
     super.connectedCallback();
-    this.#join();
+    this.#join(this.checked);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    for (const peer of this.#knownPeers.splice(0)) peer.requestUpdate();
+    this.#knownGroup?.forgetRadios();
+    refreshSoon(this.#knownPeers);
   }
 
   /** @internal */
@@ -91,9 +108,9 @@ export class MlRadio extends Checkable {
 
   protected override get inputAttributes(): InputAttributes {
     const peers = this.#peers;
-    const usable = peers.filter((peer) => peer.isUsable);
-    const checked = this.#group?.checkedRadio ?? usable.find((peer) => peer.checked);
-    const tabStop = checked?.isUsable ? checked : usable[0];
+    const group = this.#group;
+    const checked = group ? group.checkedRadio : peers.find((peer) => peer.wantsCheck);
+    const tabStop = [checked, ...peers].find((peer) => peer?.isUsable);
     return {
       ...super.inputAttributes,
       tabindex: tabStop === this ? 0 : -1,
@@ -121,7 +138,7 @@ export class MlRadio extends Checkable {
   }
 
   protected findProblem(): Problem | undefined {
-    const peers = this.#group ? [] : this.#peers;
+    const peers = this.#group || this.checked ? [] : this.#peers;
     const isMissing = peers.some((peer) => peer.required) && !peers.some((peer) => peer.checked);
     return isMissing ? { flag: 'valueMissing', textId: 'ml.invalid.choose' } : undefined;
   }
@@ -155,16 +172,17 @@ export class MlRadio extends Checkable {
     const group = this.#group;
     if (group) return group.radios;
     if (!this.name || !this.parentNode) return [this];
+    const { form } = this;
     const named = (this.getRootNode() as ParentNode).querySelectorAll(
       `ml-radio[name="${CSS.escape(this.name)}"]`,
     );
     return [...named].filter(
-      (peer): peer is MlRadio => #knownPeers in peer && peer.form === this.form && !peer.#group,
+      (peer): peer is MlRadio => #knownPeers in peer && peer.form === form && !peer.#knownGroup,
     );
   }
 
   /** Tells the others that this button has come or changed. */
-  #join(): void {
+  #join(isUrgent = true): void {
     const group = this.#group;
     // A group knows all about the buttons that it makes from its items.
     if (group) return group.contains(this) ? group.requestUpdate() : undefined;
@@ -172,8 +190,11 @@ export class MlRadio extends Checkable {
     if (this.checked) {
       for (const peer of peers) if (peer !== this && peer.checked) peer.ownChecked = false;
     }
-    for (const peer of new Set([...peers, ...this.#knownPeers])) peer.requestUpdate();
-    for (const peer of peers) peer.#knownPeers = [...peers];
+    refreshSoon([...peers, ...this.#knownPeers]);
+    for (const peer of peers) {
+      peer.#knownPeers = peers;
+      if (isUrgent) peer.requestUpdate();
+    }
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,12 +1,18 @@
 let isPressed = false;
 const waiting: (() => void)[] = [];
 
+function release(): void {
+  for (const action of waiting.splice(0)) action();
+}
+
 function track({ type }: Event): void {
   isPressed = type === 'mousedown';
-  if (!isPressed) for (const action of waiting.splice(0)) setTimeout(action);
+  // Not every press ends in a click that reaches the window.
+  if (!isPressed && waiting.length) setTimeout(release);
 }
 
 export function watchMousePresses(): void {
+  window.addEventListener('click', release);
   // A drag and a native drop-down both swallow the `mouseup`.
   for (const type of ['mousedown', 'mouseup', 'dragend', 'keydown']) {
     window.addEventListener(type, track, true);

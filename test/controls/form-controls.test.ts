@@ -34,7 +34,7 @@ const KINDS: Kind[] = [
   typed('ml-text-field', 'a', 'a'),
   { ...typed('ml-text-field', 'a', 'a'), attributes: 'multiline' },
   typed('ml-number-field', '7', 7),
-  typed('ml-date-field', '12/31/2025', '2025-12-31'),
+  typed('ml-date-field', '12312025', '2025-12-31'),
   typed('ml-time-field', '7', '07:00'),
   { ...typed('ml-combobox', 'x', 'x'), content: OPTIONS },
   {
@@ -112,7 +112,7 @@ for (const kind of KINDS) {
       control.focus();
       await kind.enter();
       await click(after);
-      const keystrokes = tag === 'ml-date-field' ? 10 : 1;
+      const keystrokes = tag === 'ml-date-field' ? 8 : 1;
       expect(events).to.eql([...Array(keystrokes).fill('input'), 'change']);
       expect(seen).to.have.length(events.length);
       expect(seen.slice(-2)).to.eql(Array(2).fill([value, submitted, true]));

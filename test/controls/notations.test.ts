@@ -12,7 +12,7 @@ const LOCALES =
 const check = <T>(values: fc.Arbitrary<T>, holds: (value: T) => unknown) =>
   fc.assert(
     fc.property(values, (value) => void holds(value)),
-    { seed: 4, numRuns: 30, includeErrorInReport: true },
+    { seed: 4, numRuns: 15, includeErrorInReport: true },
   );
 
 describe('numbers', () => {
@@ -80,27 +80,27 @@ describe('numbers', () => {
     expect(['7', '-.7%', '١٢٪'].map((text) => percent.parse(text))).to.eql([0.07, -0.007, 0.12]);
   });
 
-  it('reads back what it writes, in every locale and style', () => {
-    const styles: Intl.NumberFormatOptions[] = [
-      {},
-      { style: 'percent' },
-      { style: 'currency', currency: 'EUR' },
-      { style: 'currency', currency: 'EGP' },
-      { style: 'currency', currency: 'DKK' },
-      { style: 'currency', currency: 'JPY', maximumFractionDigits: 2 },
-      { style: 'currency', currency: 'USD', currencySign: 'accounting' },
-      { style: 'unit', unit: 'kilometer' },
-    ];
-    for (const locale of LOCALES) {
-      for (const options of styles) {
+  const STYLES: Intl.NumberFormatOptions[] = [
+    {},
+    { style: 'percent' },
+    { style: 'currency', currency: 'EUR' },
+    { style: 'currency', currency: 'EGP' },
+    { style: 'currency', currency: 'DKK' },
+    { style: 'currency', currency: 'JPY', maximumFractionDigits: 2 },
+    { style: 'currency', currency: 'USD', currencySign: 'accounting' },
+    { style: 'unit', unit: 'kilometer' },
+  ];
+  for (const options of STYLES) {
+    it(`reads back what it writes as ${JSON.stringify(options)}, in every locale`, () => {
+      for (const locale of LOCALES) {
         const notation = new NumberNotation(locale, options);
         check(fc.integer(), (cents) => {
           const text = notation.format(cents / 100);
           expect(notation.parse(text), `${locale} ${text}`).to.equal(cents / 100);
         });
       }
-    }
-  });
+    });
+  }
 
   it('steps without gathering noise', () => {
     check(

@@ -25,7 +25,6 @@ export const checkableStyles = css`
     font: inherit;
     cursor: inherit;
     appearance: none;
-    transition: background-color var(--_duration);
   }
 
   [type='radio'] {
@@ -71,6 +70,10 @@ export const checkableStyles = css`
   @media (forced-colors: active) {
     input {
       appearance: auto;
+    }
+
+    input::before {
+      display: none;
     }
   }
 `;

@@ -10,11 +10,6 @@ export const fieldStyles = css`
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);
-    transition: border-color var(--_duration);
-  }
-
-  .field:hover {
-    border-color: var(--_muted);
   }
 
   .field:focus-within {

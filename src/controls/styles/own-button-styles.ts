@@ -41,5 +41,9 @@ export const ownButtonStyles = css`
     [aria-pressed='true'] {
       border-width: 3px;
     }
+
+    .spinner {
+      color: ButtonText;
+    }
   }
 `;
