@@ -131,6 +131,8 @@ export class TreeView implements ReactiveController {
   }
 
   #onDoubleClick(event: MouseEvent, node: TreeNode | undefined): void {
+    // With a modifier, two quick clicks are two changes of the selection.
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     if (!node || (isBranch(node) && isWithin(event, '.toggle, .status'))) return;
     this.#commands.activate(node);
   }

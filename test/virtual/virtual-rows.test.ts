@@ -90,7 +90,7 @@ describe('VirtualRows', () => {
 
   it('keeps the focused row through a reordering', async () => {
     const list = await mountList();
-    list.rows.elementOf((list.active = '3'))!.focus();
+    list.rows.elementOf((list.active = '3'))!.focus({ preventScroll: true });
     list.keys.reverse();
     list.requestUpdate();
     await twoFrames();
