@@ -2,6 +2,7 @@ import { IllegalArgumentError, PropertyVetoError, UnknownPropertyError } from '.
 import { controlTypeFor, isEditable, toControlValue, toPropertyValue } from './conversion.js';
 import type {
   Awaitable,
+  ControlOptions,
   ControlValueType,
   InteractiveSelectionResult,
   LineDescriptor,
@@ -78,7 +79,10 @@ export class GenericPropertyHandler implements PropertyHandler {
     const property = this.#find(name);
     if (!factory) throw new IllegalArgumentError('The control factory is missing');
     const value = this.#read(name);
-    const options = value === null ? { placeholder: 'null' } : {};
+    const options: ControlOptions = {};
+    if (value === null) options.placeholder = 'null';
+    // Right to left, the brackets and quotes of code would change places.
+    if (['array', 'object', 'function'].includes(kindOf(value))) options.dir = 'ltr';
     return {
       label: name,
       readOnly: property.readOnly || !isEditable(value),

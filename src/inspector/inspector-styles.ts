@@ -111,6 +111,10 @@ export const inspectorStyles = css`
     min-block-size: var(--_height);
   }
 
+  ml-checkbox[part~='control'] {
+    flex: none;
+  }
+
   /* The hint is for screen readers. Everybody else has the help area and the line's error. */
   [part~='control']::part(hint) {
     display: none;

@@ -125,6 +125,13 @@ describe('GenericPropertyHandler', () => {
     expect([control('list').value, control('a').checked]).to.eql(['[1,2]', true]);
   });
 
+  it('writes JSON left to right in Arabic', async () => {
+    const { manager, input } = await inspect(undefined, [{ text: '', list: [1] }]);
+    await manager.setLocale('ar');
+    const directions = ['text', 'list'].map((name) => getComputedStyle(input(name)).direction);
+    expect(directions).to.eql(['rtl', 'ltr']);
+  });
+
   it('compares the cyclic values of several objects', async () => {
     const ring = (id: number) => {
       const node: Data = { id };

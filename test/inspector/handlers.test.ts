@@ -86,6 +86,18 @@ describe('ml-inspector: handlers', () => {
     expect([control('id').value, listeners.size]).to.eql(['b', 1]);
   });
 
+  it('can inspect before it is in the page', async () => {
+    const { provider } = await inspect(undefined, [], { catalogs: { en: { a: 'Translated' } } });
+    const early = document.createElement('ml-inspector');
+    const methods = { describePropertyLine: () => ({ labelId: 'a' }) };
+    early.handlerFactories = [handlerFor(['a'], methods)];
+    await early.inspect({ a: 'value' });
+    provider.append(early);
+    await settle();
+    const { value, ariaLabel } = early.getPropertyControl<any>('a');
+    expect([value, ariaLabel]).to.eql(['value', 'Translated']);
+  });
+
   it('inspects again with new factories, and shows nothing for null', async () => {
     const { inspector, names, texts } = await inspect([handlerFor(['a'])], [{}]);
     inspector.handlerFactories = [handlerFor(['b'])];

@@ -51,8 +51,9 @@ export async function inspect(
   objects: unknown[],
   options?: LanguageManagerOptions,
 ) {
+  // Without the button, Tab on the last line would take the focus out of Firefox's page for good.
   const { element, manager, provider } = await mount<MlInspector>(
-    '<ml-inspector></ml-inspector>',
+    '<ml-inspector></ml-inspector><button>After</button>',
     options,
   );
   const edits = record(element, 'ml-property-change');
