@@ -17,9 +17,9 @@ describe('<ml-tree> selection', () => {
   it('selects nothing in the mode "none"', async () => {
     const { tree, row, current } = await mountLetters('none');
     const log = logEvents(tree);
-    await click(row('A'));
+    await click(row('E'));
     await press('Shift+ArrowDown', ' ', 'Enter');
-    expect([log, current(), row('B').ariaSelected]).to.eql([['activate B'], 'B', null]);
+    expect([log, current(), row('F').ariaSelected]).to.eql([['activate F'], 'F', null]);
   });
 
   it('takes clicks with Ctrl and Shift', async () => {
