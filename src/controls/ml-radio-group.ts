@@ -34,6 +34,8 @@ export class MlRadioGroup extends FormControl {
   /** Tells buttons with the same value apart. */
   #chosenRadio: MlRadio | undefined;
   #radios: MlRadio[] | undefined;
+  /** Every button asks for this when the group has updated, so it is looked up once. */
+  #drawn: [MlRadio | undefined] | undefined;
 
   constructor() {
     super();
@@ -64,6 +66,7 @@ export class MlRadioGroup extends FormControl {
 
   /** @internal */
   get checkedRadio(): MlRadio | undefined {
+    if (this.#drawn) return this.#drawn[0];
     const wanted = this.#wanted;
     const matches = this.radios.filter(({ value }) => toText(value) === wanted);
     return (
@@ -148,7 +151,9 @@ export class MlRadioGroup extends FormControl {
 
   protected override updated(): void {
     super.updated();
-    for (const radio of this.radios) radio.requestUpdate();
+    this.#drawn = [this.checkedRadio];
+    for (const radio of this.radios) radio.redraw();
+    this.#drawn = undefined;
   }
 
   get #options(): Option[] {

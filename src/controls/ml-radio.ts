@@ -1,21 +1,20 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyValues, ReactiveElement } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Checkable } from './checkable.js';
 import type { InputAttributes } from './control.js';
 import type { MlRadioGroup } from './ml-radio-group.js';
 import type { Problem } from './values/problem.js';
 
-const stale = new Set<MlRadio>();
+const stale = new Set<ReactiveElement>();
 
 /** Buttons mostly come and go many at a time, and each of the others need hear of it only once. */
-function refreshSoon(radios: MlRadio[]): void {
+function refreshSoon(elements: ReactiveElement[]): void {
   if (!stale.size) {
     queueMicrotask(() => {
-      for (const radio of stale)
-        if (stale.delete(radio) && radio.isConnected) radio.requestUpdate();
+      for (const each of stale) if (stale.delete(each) && each.isConnected) each.requestUpdate();
     });
   }
-  for (const radio of radios) stale.add(radio);
+  for (const element of elements) stale.add(element);
 }
 
 /**
@@ -69,11 +68,18 @@ export class MlRadio extends Checkable {
   }
 
   /** @internal */
+  redraw(): void {
+    this.requestUpdate();
+    this.performUpdateIfShown();
+  }
+
+  /** @internal */
   override connectedCallback(): void {
     this.#knownGroup = this.#group;
     this.#knownGroup?.forgetRadios();
     super.connectedCallback();
-    this.#join(this.checked);
+    if (this.#knownGroup && !this.checked) refreshSoon([this.#knownGroup]);
+    else this.#join(this.checked);
   }
 
   /** @internal */
@@ -110,7 +116,7 @@ export class MlRadio extends Checkable {
     const peers = this.#peers;
     const group = this.#group;
     const checked = group ? group.checkedRadio : peers.find((peer) => peer.wantsCheck);
-    const tabStop = [checked, ...peers].find((peer) => peer?.isUsable);
+    const tabStop = checked?.isUsable ? checked : peers.find((peer) => peer.isUsable);
     return {
       ...super.inputAttributes,
       tabindex: tabStop === this ? 0 : -1,
@@ -149,7 +155,7 @@ export class MlRadio extends Checkable {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (changed.has('value') && this.#group) this.#join();
+    if (changed.get('value') !== undefined && this.#group) this.#join();
     super.update(changed);
   }
 

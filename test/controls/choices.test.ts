@@ -228,6 +228,14 @@ describe('radio buttons', () => {
       expect(state()).to.eql(['green', 1]);
     });
 
+    it(`${way}: each knows its place among the others`, async () => {
+      const { radios } = await mountRadios();
+      const places = radios
+        .map(inputOf)
+        .map((input) => `${input.ariaPosInSet}/${input.ariaSetSize}`);
+      expect(places).to.eql(['1/3', '2/3', '3/3']);
+    });
+
     it(`${way}: left is ahead in Arabic`, async () => {
       const { radios, state } = await mountRadios('ar');
       radios[0].focus();
