@@ -1,5 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { html, LitElement } from 'lit';
+import 'ml-elements/controls';
 import { LanguageController } from 'ml-elements/text';
 import { click, expect, focused, part, press, record, settle, type } from '../support/browser.js';
 import { mountEditor, TABLE } from './support.js';

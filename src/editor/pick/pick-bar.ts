@@ -60,8 +60,6 @@ const styles = css`
     white-space: nowrap;
   }
 
-  /* Firefox reports no press on a disabled control, so the frame takes it instead. */
-  .solid,
   button {
     pointer-events: auto;
   }
@@ -73,11 +71,11 @@ export class PickBar {
 
   readonly #root = this.element.attachShadow({ mode: 'open' });
   readonly #words: Words;
-  readonly #end: (id?: string) => void;
+  readonly #cancel: () => void;
 
-  constructor(words: Words, end: (id?: string) => void) {
+  constructor(words: Words, cancel: () => void) {
     this.#words = words;
-    this.#end = end;
+    this.#cancel = cancel;
     this.element.style.display = 'contents';
     adoptStyles(this.#root, [baseStyles, buttonStyles, styles]);
   }
@@ -86,11 +84,7 @@ export class PickBar {
     const words = this.#words;
     render(
       html`<div class="layer" popover="manual" lang=${words.locale} dir=${words.texts.direction}>
-        <div
-          class=${target?.element.matches(':disabled') ? 'frame solid' : 'frame'}
-          ?hidden=${!target}
-          @click=${() => this.#end(target?.id)}
-        ></div>
+        <div class="frame" ?hidden=${!target}></div>
         <div
           class="bar"
           role="dialog"
@@ -102,9 +96,7 @@ export class PickBar {
             <p id="hint">${words.say('pickHint')}</p>
             <p role="status">${target ? html`<bdi>${target.id}</bdi>: <bdi>${text}</bdi>` : ''}</p>
           </div>
-          <button class="button" @click=${() => this.#end()}>
-            ${words.texts.text('ml.cancel')}
-          </button>
+          <button class="button" @click=${this.#cancel}>${words.texts.text('ml.cancel')}</button>
         </div>
       </div>`,
       this.#root,

@@ -13,9 +13,9 @@ function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-function disabledControlOf(event: Event): Element | undefined {
+function isOnDisabledControl(event: Event): boolean {
   const elements = event.composedPath().filter((node) => node instanceof Element);
-  return elements.find((element) => element.matches(':disabled:not(fieldset)'));
+  return elements.some((element) => element.matches(':disabled:not(fieldset)'));
 }
 
 /** One round of picking a text on the page, by pointer or keyboard. */
@@ -32,7 +32,7 @@ export class PickMode {
   constructor(editor: EditorContext, onEnd: (id?: string) => void) {
     this.#editor = editor;
     this.#onEnd = onEnd;
-    this.#bar = new PickBar(editor.words, onEnd);
+    this.#bar = new PickBar(editor.words, () => onEnd());
     this.#finder = new TextFinder(
       editor.session.model.table,
       (element) => element === editor.host || element === this.#bar.element,
@@ -69,9 +69,7 @@ export class PickMode {
   }
 
   readonly #onPointerMove = (event: PointerEvent): void => {
-    if (event.composedPath().includes(this.#bar.element)) return;
-    const target = event.shiftKey ? undefined : this.#finder.at(this.#elementOf(event));
-    this.#target = target && { id: target.id, element: disabledControlOf(event) ?? target.element };
+    this.#target = event.shiftKey ? undefined : this.#finder.at(this.#elementOf(event));
     this.draw();
   };
 
@@ -86,7 +84,7 @@ export class PickMode {
     }
     swallow(event);
     // A disabled control gets no click.
-    if (event.type !== (disabledControlOf(event) ? 'pointerup' : 'click')) return;
+    if (event.type !== (isOnDisabledControl(event) ? 'pointerup' : 'click')) return;
     const target = this.#finder.at(this.#elementOf(event));
     if (target) this.#onEnd(target.id);
   };
@@ -103,7 +101,8 @@ export class PickMode {
       Home: -Infinity,
       End: Infinity,
     };
-    const step = steps[event.key];
+    // WebKitGTK has no name for Tab while Shift is down.
+    const step = steps[event.code === 'Tab' ? 'Tab' : event.key];
     const isPick = event.key === 'Enter' || event.key === ' ';
     const isCancel = event.key === 'Escape' || event.key === 'F8';
     if (step === undefined && !isPick && !isCancel) return;
