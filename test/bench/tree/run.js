@@ -16,6 +16,11 @@ function nextPaint() {
   });
 }
 
+async function rest(milliseconds) {
+  await nextPaint();
+  await new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** The labels that can be seen, from the top down. */
 function shownLabels(tree) {
   const { top, bottom } = box.getBoundingClientRect();
@@ -36,7 +41,7 @@ function shows(tree, order, label) {
 
 async function time(action, isDone) {
   // What the last action has put off is not charged to this one.
-  await new Promise((resolve) => setTimeout(resolve, 300));
+  await rest(300);
   const start = performance.now();
   action();
   for (;;) {
@@ -81,6 +86,9 @@ export async function run(name) {
     expanded: true,
     children: children.map((child) => ({ [tree.labelKey]: child })),
   }));
+
+  // The browser is still setting up the new page, and longest for whoever has loaded fastest.
+  await rest(2000);
 
   const isAtTop = (order) => () => shows(tree, order, 'Parent 0');
   return {
