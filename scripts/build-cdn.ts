@@ -40,12 +40,15 @@ export async function buildCdn(dir: string): Promise<void> {
       minify: true,
       comments: false,
       chunkFileNames: 'chunks/[name].js',
-      // Small files compress badly, so what is always loaded together is kept together.
+      // Small files compress badly, so what is loaded together is kept together. A group takes
+      // along what its modules import, unless an earlier group has it.
       codeSplitting: {
         groups: [
-          { name: 'text', test: (id) => id === entries.text, priority: 2 },
-          { name: 'message', test: /src\/text\/message\.ts/, priority: 1 },
-          { name: 'ui', test: /src\/(theme\/|text\/kit-texts)|decorators\/property|decorate/ },
+          { name: 'errors', test: /src.object-errors/ },
+          { name: 'text', test: (id) => id === entries.text },
+          { name: 'message', test: /src.text.message\.ts/ },
+          { name: 'ui', test: /src.(theme|text.kit-texts)|decorators.property|decorate/ },
+          { name: 'controls', test: (id) => id === entries.controls },
         ],
       },
     },

@@ -1,5 +1,7 @@
 // Each class spells out its name, because minifiers rename classes.
 
+export * from './object-errors.js';
+
 /** A text, file or bundle that was asked for does not exist. */
 export class MissingResourceError extends Error {
   override name = 'MissingResourceError';
@@ -18,26 +20,6 @@ export class ElementExistError extends Error {
 /** The object cannot do this, for example because it is read-only. */
 export class NoSupportError extends Error {
   override name = 'NoSupportError';
-}
-
-/** A container has no element of this name. */
-export class NoSuchElementError extends Error {
-  override name = 'NoSuchElementError';
-}
-
-/** A property handler does not know this property. */
-export class UnknownPropertyError extends Error {
-  override name = 'UnknownPropertyError';
-}
-
-/** A property refuses this value. */
-export class PropertyVetoError extends Error {
-  override name = 'PropertyVetoError';
-}
-
-/** The object was used after `dispose()`. */
-export class DisposedError extends Error {
-  override name = 'DisposedError';
 }
 
 /** A file cannot be read. The message is `file:line: cause`. */

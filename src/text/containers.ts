@@ -25,8 +25,7 @@ export class Containers {
   }
 
   remove(container: TextContainer): void {
-    const id = this.#ids.get(container);
-    if (id === undefined) return;
+    const id = this.#ids.get(container)!;
     this.#ids.delete(container);
     const others = this.#byId.get(id);
     others?.delete(container);

@@ -20,7 +20,7 @@ function adoptOrphans(): void {
   adoptionIsDue = true;
   queueMicrotask(() => {
     adoptionIsDue = false;
-    for (const orphan of [...orphans]) orphan.request();
+    for (const orphan of orphans) orphan.request();
   });
 }
 

@@ -8,8 +8,6 @@ import { Subscribers } from './subscribers.js';
 
 const DEFAULT_STORAGE_KEY = 'ml-locale';
 
-let blockStyle: CSSStyleSheet | undefined;
-
 /**
  * Gives everything inside it a locale and texts, and sets `lang` and `dir` to match.
  *
@@ -39,10 +37,8 @@ export class MlProvider extends BaseElement {
   constructor() {
     super();
     // Only a block aligns its text by its own direction.
-    if (!blockStyle) {
-      blockStyle = new CSSStyleSheet();
-      blockStyle.replaceSync(':host(:not([hidden])){display:block}');
-    }
+    const blockStyle = new CSSStyleSheet();
+    blockStyle.replaceSync(':host(:not([hidden])){display:block}');
     const root = this.attachShadow({ mode: 'open' });
     root.adoptedStyleSheets = [blockStyle];
     root.append(document.createElement('slot'));
@@ -123,9 +119,9 @@ export class MlProvider extends BaseElement {
   #provide(manager: LanguageManager): void {
     this.#isRebuildDue = false;
     this.#manager = manager;
-    for (const flag of ['debug', 'html']) {
-      if (this.hasAttribute(flag))
-        this.attributeChangedCallback(flag, null, this.getAttribute(flag));
+    for (const name of ['debug', 'html']) {
+      const value = this.getAttribute(name);
+      if (value !== null) this.attributeChangedCallback(name, null, value);
     }
     if (this.isConnected) this.#listenTo(manager);
     this.#subscribers.update();

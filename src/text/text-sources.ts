@@ -52,18 +52,16 @@ export class TextSources {
     const key = typeof source === 'string' ? catalogUrl(source, locale) : `${index} ${locale}`;
     const absent = (): Error => new MissingResourceError(`No texts for the locale "${locale}"`);
     const ask = async (): Promise<Outcome> => {
-      try {
-        if (typeof source === 'string') return await fetchCatalog(key);
-        const value = await source(locale);
-        return value ? toCatalog(value) : absent();
-      } catch (error) {
-        if (error instanceof MissingResourceError) return error;
-        // Not at once: a loader that throws gets here before its request is noted.
-        queueMicrotask(() => this.#requests.delete(key));
-        throw error;
-      }
+      if (typeof source === 'string') return fetchCatalog(key);
+      const value = await source(locale);
+      return value ? toCatalog(value) : absent();
     };
-    if (!this.#requests.has(key)) this.#requests.set(key, ask());
+    const fail = (error: unknown): Outcome => {
+      if (error instanceof MissingResourceError) return error;
+      this.#requests.delete(key);
+      throw error;
+    };
+    if (!this.#requests.has(key)) this.#requests.set(key, ask().catch(fail));
     const outcome = await this.#requests.get(key)!;
     this.#keys.set(outcome, key);
     if (!isCatalog(outcome)) return outcome;

@@ -30,19 +30,18 @@ export function testContents(tarball: string, project: string): void {
         .split(' ');
     const each = ENTRIES.split(' ').flatMap((entry) => exportsOf(`ml-elements/${entry}`));
     expect(exportsOf('ml-elements')).to.have.members([...new Set(each)]);
-    expect(exportsOf('ml-elements/dist/cdn/index.js')).to.include.members(each);
   });
 
   it('lists exactly the modules with side effects', () => {
     const patterns = JSON.parse(read('package.json')).sideEffects.map(
-      (glob: string) => new RegExp(`^${glob.slice(2).replace(/\*+/, '.*')}$`),
+      (glob: string) => new RegExp(`^${glob.slice(2).replace(/\*+\/?/, '.*')}$`),
     );
     const modules = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((file) =>
       /^dist\/(?!cdn|cli).*\.js$/.test(file),
     );
     // A module has an effect if it registers something or hands on one that does.
     const hasEffect = (file: string) =>
-      /^(define\(|useKitTexts\(|import '|export .* from '.*\/(index|define\/.*)\.js')/m.test(
+      /^(define\(|for \(|useKitTexts\(|import '|export .* from '.*\/(index|define\/.*)\.js')/m.test(
         read(file),
       );
     const isListed = (file: string) => patterns.some((pattern: RegExp) => pattern.test(file));

@@ -14,7 +14,7 @@ export async function openPage(browser: Browser, url: string) {
   const page = await (await browser.createBrowserContext()).newPage();
   const errors: unknown[] = [];
   page.on('pageerror', (error) => errors.push(error));
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(60_000);
   // tsx wraps named functions in this helper, also those that are sent to the page.
   await page.evaluateOnNewDocument('globalThis.__name = (fn) => fn');
   await page.setViewport({ width: 1200, height: 800 });
@@ -24,7 +24,19 @@ export async function openPage(browser: Browser, url: string) {
 
 /** Waits until a text is on show, in light or shadow DOM. */
 export async function seeText(page: Page, text: string): Promise<void> {
-  await page.waitForSelector(`::-p-text(${JSON.stringify(text)})`, { visible: true });
+  const isShown = (text: string, root: ParentNode = document): boolean =>
+    [...root.querySelectorAll('*')].some((element) => {
+      if (element.shadowRoot && isShown(text, element.shadowRoot)) return true;
+      const [isIn, ...isInChild] = [element, ...element.children].map((each) =>
+        each.textContent.includes(text),
+      );
+      // A slot has no box of its own.
+      const box = element.localName === 'slot' ? element.parentElement : element;
+      return isIn && !isInChild.includes(true) && box?.checkVisibility();
+    });
+  await page.waitForFunction(
+    `(function () { const isShown = ${isShown}; return isShown(${JSON.stringify(text)}); })()`,
+  );
 }
 
 /** Clicks the control with this accessible name. */
