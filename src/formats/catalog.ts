@@ -43,3 +43,7 @@ export interface Catalog {
   /** Keep this to keep the file's comments, notes and layout when writing. */
   origin?: Origin;
 }
+
+export function isSameEntry(a: TextEntry | undefined, b: TextEntry | undefined): boolean {
+  return a?.text === b?.text && a?.isHTML === b?.isHTML;
+}

@@ -7,10 +7,13 @@ export async function fetchFile(url: string, maxBytes = MAX_FILE_BYTES): Promise
     const reader = body?.getReader();
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     let size = 0;
-    for (let chunk; (chunk = (await reader?.read())?.value);) {
+    while (reader && size <= maxBytes) {
+      const { value: chunk } = await reader.read();
+      if (!chunk) break;
       chunks.push(chunk);
-      if ((size += chunk.length) > maxBytes) await reader?.cancel();
+      size += chunk.length;
     }
+    await reader?.cancel();
     return new Blob(chunks).arrayBuffer();
   });
   if (bytes.length <= maxBytes) return bytes;

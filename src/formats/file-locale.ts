@@ -14,23 +14,29 @@ const TAG = /^([a-z]{2,3})(?:-([A-Z][a-z]{3}))?(?:-(?:[A-Z]{2}|\d{3})(?:-\w{4,8}
 const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 const scriptNames = new Intl.DisplayNames('en', { type: 'script', fallback: 'none' });
 
-/** `src`, `bin` and `my_text` are well-formed tags too, so the language has to be one in use. */
-export function localeNamed(name: string): string | undefined {
+/** Any language that has a name. That includes Scots (`sco`), but also Bini (`bin`). */
+export function rareLocaleNamed(name: string): string | undefined {
   const locale = parseLocale(name) ?? '';
   const [, language, script] = TAG.exec(locale) ?? [];
+  const isKnown = language && languageNames.of(language) && (!script || scriptNames.of(script));
+  return isKnown ? locale : undefined;
+}
+
+/** `src`, `bin` and `my_text` are well-formed tags too, so the language has to be one in use. */
+export function localeNamed(name: string): string | undefined {
+  const locale = rareLocaleNamed(name);
   // `in` was once the code of Indonesian, but is far more often the word.
-  if (!language || locale === 'in' || (script && !scriptNames.of(script))) return undefined;
+  if (!locale || locale === 'in') return undefined;
+  const [language = locale] = locale.split('-');
   const isInUse =
-    language.length === 2
-      ? languageNames.of(language)
-      : Intl.DateTimeFormat.supportedLocalesOf(language)[0] === language;
+    language.length === 2 || Intl.DateTimeFormat.supportedLocalesOf(language)[0] === language;
   return isInUse ? locale : undefined;
 }
 
 /** `de.json`, or `texts_de.xml` with `_`, `-` or `.` before the locale. */
-export function placingInName(stem: string): Placing | undefined {
+export function placingInName(stem: string, localeOf = localeNamed): Placing | undefined {
   for (const { 0: separator, index } of stem.matchAll(/^|[-_.]/g)) {
-    const locale = localeNamed(stem.slice(index + separator.length));
+    const locale = localeOf(stem.slice(index + separator.length));
     if (locale) return { family: stem.slice(0, index) || ANY_LOCALE, locale };
   }
   return undefined;

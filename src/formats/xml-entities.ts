@@ -6,7 +6,15 @@ const MAX_EXPANSION = 2 ** 20;
 
 const REFERENCE = /&([^\s&;<]+;)?/g;
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-export const NOT_XML_CHARACTER = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+const NOT_XML_CHARACTER = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
+/** The first character that XML cannot hold, named as in `U+0007`. */
+export function findForbidden(text: string): { name: string; offset: number } | undefined {
+  const found = NOT_XML_CHARACTER.exec(text);
+  if (!found) return undefined;
+  const hex = found[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return { name: `U+${hex}`, offset: found.index };
+}
 
 /** Replaces the character and entity references of one file. */
 export class XmlEntities {

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from './flatten.js';
 import type { SourceFile, Span } from './source-file.js';
-import { NOT_XML_CHARACTER, type XmlEntities } from './xml-entities.js';
+import { findForbidden, type XmlEntities } from './xml-entities.js';
 
 const NAME = '[A-Za-z_:\\xC0-\\u1FFF\\u3001-\\uD7FF][-\\w:.\\xB7\\xC0-\\u1FFF\\u3001-\\uD7FF]*';
 const TAG_NAME = new RegExp(`</?(${NAME})`, 'y');
@@ -32,11 +32,8 @@ export class XmlSyntax {
 
   check(): void {
     const { text } = this.file;
-    const forbidden = NOT_XML_CHARACTER.exec(text);
-    if (forbidden) {
-      const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-      this.file.fail(forbidden.index, `U+${code} is no XML character`);
-    }
+    const forbidden = findForbidden(text);
+    if (forbidden) this.file.fail(forbidden.offset, `${forbidden.name} is no XML character`);
     for (let at = 0; at < text.length;) at = text[at] === '<' ? this.#markup(at) : this.#text(at);
 
     const unclosed = this.#open.at(-1);

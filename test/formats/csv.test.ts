@@ -70,6 +70,24 @@ describe('CSV', () => {
     );
   });
 
+  it('keeps both rows of a repeated id, and removes a text from both', async () => {
+    const file = 'id,en,de,note\r\na,old,alt,first\r\na,new,neu,second\r\n';
+    assert.equal(await edit('a.csv', file, {}), `\uFEFF${file}`);
+    assert.deepEqual(await columnsOf(await edit('a.csv', file, { a: null })), {
+      en: {},
+      de: { a: 'neu' },
+    });
+  });
+
+  it('does not take a text in the first column for a comment', async () => {
+    const file = 'en,id\n# A comment\n# of items,count\n';
+    assert.deepEqual(await read('a.csv', file), { count: '# of items' });
+    assert.equal(
+      await edit('a.csv', file, { count: '# of things' }),
+      '\uFEFFen,id\r\n# A comment\r\n# of things,count\r\n',
+    );
+  });
+
   it('keeps any columns, each with its own html flags', () =>
     fc.assert(
       fc.asyncProperty(anyTexts, anyTexts, anyTexts, async (texts, second, third) => {

@@ -160,3 +160,22 @@ describe('writing JSON', () => {
     await assert.rejects(edit('a.json', '{"a": {"b": ""}}', { a: '' }), /"a" collides with "a.b"/);
   });
 });
+
+describe('JSON with odd shapes', () => {
+  it('keeps a comment at the end of a line with its text', async () => {
+    const file = '{\n  "a": "1", // about a\n  "b": "2" // about b\n}\n';
+    assert.equal(await edit('a.json', file, { b: null }), '{\n  "a": "1" // about a\n}\n');
+    assert.equal(await edit('a.json', file, { a: null }), '{\n  "b": "2" // about b\n}\n');
+    assert.equal(
+      await edit('a.json', file, { c: '3' }),
+      '{\n  "a": "1", // about a\n  "b": "2", // about b\n  "c": "3"\n}\n',
+    );
+    const crowded = await edit('a.json', '{"a": "1", // about a\n"b": "2", "c": "3"}', { b: null });
+    assert.deepEqual(await read('a.json', crowded), { a: '1', c: '3' });
+  });
+
+  it('refuses a long key above many texts', () => {
+    const file = JSON.stringify({ ['k'.repeat(20_000)]: Array(2000).fill('') });
+    return assertRefused('a.json', file, 1, /ids grow/);
+  });
+});

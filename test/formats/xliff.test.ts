@@ -71,6 +71,15 @@ describe('XLIFF', () => {
     assert.deepEqual(await read('a.xlf', await edit('a.xlf', translated, { a: 'Z' })), { a: 'Z' });
   });
 
+  it('refuses to mix up the languages of its files', async () => {
+    const part = (locale: string, id: string) =>
+      `\n<file target-language="${locale}"><body><trans-unit id="${id}"><source/><target>${locale}</target></trans-unit></body></file>`;
+    const withParts = (...parts: string[]) => `<xliff version="1.2">${parts.join('')}</xliff>`;
+    await assertRefused('a.xlf', withParts(part('de', 'a'), part('fr', 'a')), 3, /both de and fr/);
+    const sloppy = withParts(part('de', 'a'), part('de-DE', 'b'));
+    assert.deepEqual(await read('a.xlf', sloppy), { a: 'de', b: 'de-DE' });
+  });
+
   it('refuses a translation that has no id', () =>
     assertRefused('a.xlf', version1('\n<trans-unit><source/><target/></trans-unit>'), 2, /no id/));
 });

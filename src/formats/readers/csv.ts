@@ -41,7 +41,13 @@ export function readCsv(text: string, name: string, wanted?: string): Catalog {
 export function holdsTexts(table: Table, row: Row): boolean {
   const isFilled = table.locales.some(({ column }) => row.cells[column]);
   const isBlank = row.cells.every((cell) => cell.trim() === '');
-  return isFilled && !isBlank && !row.cells[0]?.startsWith('# ');
+  return isFilled && !isBlank && !isComment(table, row);
+}
+
+/** Where a locale comes before the ids, `# of items` is a text. */
+export function isComment(table: Table, row: Row): boolean {
+  const startsWithText = table.locales[0]?.column === 0 && idOf(table, row) !== undefined;
+  return !startsWithText && !!row.cells[0]?.startsWith('# ');
 }
 
 export function idOf({ idColumn }: Table, { cells }: Row): string | undefined {

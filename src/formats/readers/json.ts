@@ -2,6 +2,10 @@ import type { Catalog, TextEntry } from '../catalog.js';
 import { field, isBranch, parseJson, type JsonBranch, type JsonNode } from '../json-tree.js';
 import type { SourceFile } from '../source-file.js';
 
+/** Each id repeats the keys above it, so a small file with a long key could fill the memory. */
+const MAX_ID_GROWTH = 16;
+const FREE_ID_CHARACTERS = 2 ** 20;
+
 export function parseRoot(file: SourceFile): JsonBranch {
   const root = parseJson(file);
   return isBranch(root) ? root : file.fail(root.start, 'expected an object or an array');
@@ -26,16 +30,24 @@ export function entryOf(node: JsonNode): TextEntry | undefined {
   return typeof text === 'string' && typeof isHTML === 'boolean' ? { text, isHTML } : undefined;
 }
 
+export function isNested(root: JsonBranch): boolean {
+  return root.members.some(({ node }) => isBranch(node) && !entryOf(node));
+}
+
 /** Ids are dotted paths. Numbers, booleans and `null` are no texts. */
 export function readJson(file: SourceFile, root: JsonBranch, isMessages: boolean): Catalog {
   const texts = new Map<string, TextEntry>();
   const definitions: { id: string; line: number }[] = [];
+  let roomForIds = FREE_ID_CHARACTERS + MAX_ID_GROWTH * file.text.length;
   const visit = (branch: JsonBranch, prefix: string): void => {
     // The last of two equal keys hides the first, with all that is below it.
     const winners = new Map(branch.members.map(({ key, node }) => [key, node]));
     const repeated = new Set<string>();
     for (const { key, node, start } of branch.members) {
       const id = prefix + key;
+      roomForIds -= id.length;
+      if (roomForIds < 0)
+        file.fail(start, `the ids grow to over ${MAX_ID_GROWTH} times the file's size`);
       const entry = isMessages ? messageOf(node) : entryOf(node);
       const wins = winners.get(key) === node;
       if (!wins) repeated.add(key);

@@ -30,6 +30,7 @@ export function isVersion2(root: XmlElement): boolean {
 
 export function readXliff(file: SourceFile, root: XmlElement, key?: UnitKey): Catalog {
   const units = readUnits(file, root, key);
+  refuseMixedLanguages(file, root, units);
   const catalogWith = (entryOf: (unit: Unit) => TextEntry | undefined): Catalog => {
     const definitions = units.flatMap((unit) => {
       const entry = entryOf(unit);
@@ -50,6 +51,25 @@ export function readXliff(file: SourceFile, root: XmlElement, key?: UnitKey): Ca
       locale: localeIn('srcLang', 'source-language'),
     },
   };
+}
+
+/** XLIFF 1.2 can hold a `<file>` per language. The last would win, under the name of the first. */
+function refuseMixedLanguages(file: SourceFile, root: XmlElement, units: readonly Unit[]): void {
+  const languageOf = new Map<XmlElement, string>();
+  for (const part of childElements(root, 'file')) {
+    const language = parseLocale(getAttribute(part, 'target-language'));
+    if (language) for (const element of unitElements(part)) languageOf.set(element, language);
+  }
+  const firstLanguages = new Map<string, string>();
+  for (const { id, element, entry } of units) {
+    const language = languageOf.get(element);
+    if (!entry || !language) continue;
+    const first = firstLanguages.get(id) ?? language;
+    if (first !== language) {
+      file.fail(element.start, `"${id}" is in both ${first} and ${language}: use a file for each`);
+    }
+    firstLanguages.set(id, first);
+  }
 }
 
 export function readUnits(file: SourceFile, root: XmlElement, key: UnitKey = 'id'): Unit[] {

@@ -2,8 +2,8 @@ import { IllegalArgumentError } from '../../errors.js';
 import { requireLocale, ROOT_LOCALE } from '../../locale/tag.js';
 import type { Catalog, TextEntry } from '../catalog.js';
 import { fromCell, headingOf, HTML_HEADING, toCell } from '../csv-cells.js';
-import { parseTable, type Table } from '../csv-table.js';
-import { holdsTexts, idOf } from '../readers/csv.js';
+import { parseTable, type Row, type Table } from '../csv-table.js';
+import { holdsTexts, idOf, isComment } from '../readers/csv.js';
 
 type Columns = Map<string, Catalog['texts']>;
 
@@ -22,9 +22,11 @@ export function writeCsv(catalog: Catalog, format: 'csv' | 'tsv', origin?: strin
   const htmlColumn =
     table.htmlColumn < 0 && needsFlags ? header.push(HTML_HEADING) - 1 : table.htmlColumn;
 
+  const cellsFor = (id: string, old: string[]): string[] =>
+    header.map((_, column) => (column === idColumn ? toCell(id, true) : inert(old[column] ?? '')));
+
   const fill = (id: string, old: string[]): string[] => {
-    const cells = header.map((_, column) => inert(old[column] ?? ''));
-    cells[idColumn] = toCell(id, true);
+    const cells = cellsFor(id, old);
     for (const [locale, column] of places) {
       const entry = columns.get(locale)?.get(id);
       cells[column] = entry ? toCell(requireWellFormed(id, entry.text)) : '';
@@ -33,18 +35,31 @@ export function writeCsv(catalog: Catalog, format: 'csv' | 'tsv', origin?: strin
     return cells;
   };
 
-  const unwritten = new Set(idsInOrder(columns));
-  const body = table.rows.slice(rowIndex + 1).flatMap((row) => {
-    const id = idOf(table, row);
-    const isComment = row.cells[0]?.startsWith('# ');
-    if (id !== undefined && !isComment && unwritten.delete(id)) return [fill(id, row.cells)];
-    return holdsTexts(table, row) ? [] : [row.cells.map(inert)];
+  /** A row that a later one with its id hides stays, but must not bring a removed text back. */
+  const keepHidden = (id: string, old: string[]): string[] => {
+    const cells = cellsFor(id, old);
+    for (const [locale, column] of places) {
+      if (!columns.get(locale)?.has(id)) cells[column] = '';
+    }
+    return cells;
+  };
+
+  const ids = new Set(idsInOrder(columns));
+  const oldBody = table.rows.slice(rowIndex + 1);
+  const idIn = (row: Row): string | undefined =>
+    isComment(table, row) ? undefined : idOf(table, row);
+  const lastRows = new Map(oldBody.map((row) => [idIn(row), row]));
+  const body = oldBody.flatMap((row) => {
+    const id = idIn(row);
+    if (id === undefined || !ids.has(id))
+      return holdsTexts(table, row) ? [] : [row.cells.map(inert)];
+    return [lastRows.get(id) === row ? fill(id, row.cells) : keepHidden(id, row.cells)];
   });
   const rows = [
     ...table.rows.slice(0, rowIndex).map(({ cells }) => cells.map(inert)),
     header.map(inert),
     ...body,
-    ...[...unwritten].map((id) => fill(id, [])),
+    ...[...ids].filter((id) => !lastRows.has(id)).map((id) => fill(id, [])),
   ];
   const dropped = new Set([...places].flatMap(([locale, at]) => (columns.has(locale) ? [] : [at])));
   const kept = rows.map((cells, index) =>

@@ -1,4 +1,3 @@
-import type { TextEntry } from '../catalog.js';
 import type { SourceFile, Span } from '../source-file.js';
 
 /** Puts `text` in place of a span. Writers edit the file that was read, so all else in it stays. */
@@ -32,10 +31,6 @@ export function breakBefore({ text }: SourceFile, offset: number): string {
   let at = offset - 1;
   while (text[at] === ' ' || text[at] === '\t') at--;
   return text[at] === '\n' ? text.slice(at, offset) : '';
-}
-
-export function isSameEntry(a: TextEntry | undefined, b: TextEntry | undefined): boolean {
-  return a?.text === b?.text && a?.isHTML === b?.isHTML;
 }
 
 /** Of each id, the definition that counts. */

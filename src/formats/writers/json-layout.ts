@@ -7,6 +7,17 @@ export interface Slot {
   /** Absent for a member that is removed. A string is JSON text. */
   value?: string | Group;
   readonly written?: { beforeComma: string; afterComma: string; label: string };
+  /** The comment at the end of the member's line. */
+  readonly remark?: string;
+}
+
+const LEADING_REMARK = /^[ \t]*\/\/[^\n]*/;
+
+/** Splits what lies between two members at its comma, which is none inside a comment. */
+function splitGap(gap: string): [beforeComma: string, afterComma: string] {
+  const blanked = gap.replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' '.repeat(comment.length));
+  const comma = blanked.indexOf(',');
+  return [gap.slice(0, Math.max(comma, 0)), gap.slice(comma + 1)];
 }
 
 /** An object or array that can be edited and printed again. */
@@ -24,23 +35,26 @@ export class Group {
   ): Group {
     const { members, isArray } = branch;
     const endOf = (index: number): number => members[index]?.end ?? branch.start + 1;
-    const group = new Group({
-      isArray,
-      tail: text.slice(endOf(members.length - 1), branch.end - 1),
-    });
+    const gapBefore = (index: number): [string, string] =>
+      splitGap(text.slice(endOf(index - 1), members[index]?.start ?? branch.end - 1));
+    // A remark is about the member before it, and stays with that one.
+    const ownPartOf = (gap: string, index: number): string =>
+      index ? gap.replace(LEADING_REMARK, '') : gap;
+    const [, tail] = gapBefore(members.length);
+    const group = new Group({ isArray, tail: ownPartOf(tail, members.length) });
     const winners = new Map(members.map((member) => [member.key, member]));
     for (const [index, member] of members.entries()) {
-      const gap = text.slice(endOf(index - 1), member.start);
-      const comma = gap.replace(/\/\/.*|\/\*[^]*?\*\//g, (c) => ' '.repeat(c.length)).indexOf(',');
+      const [beforeComma, afterComma] = gapBefore(index);
+      const remark = LEADING_REMARK.exec(gapBefore(index + 1)[1])?.[0];
       const written = {
-        beforeComma: gap.slice(0, Math.max(comma, 0)),
-        afterComma: gap.slice(comma + 1),
+        beforeComma,
+        afterComma: ownPartOf(afterComma, index),
         label: text.slice(member.start, member.node.start),
       };
       const { key, node } = member;
       const value =
         winners.get(key) === member ? valueOf(member) : text.slice(node.start, node.end);
-      group.#add({ key, value, written });
+      group.#add({ key, value, written, remark });
     }
     return group;
   }
@@ -76,14 +90,21 @@ export class Group {
       : this.slots.filter(isKept);
 
     const inner = newline + indent;
+    const withRemark = (slot: Slot | undefined, gap: string): string =>
+      slot?.remark ? slot.remark + (gap.startsWith('\n') ? gap : inner + gap) : gap;
     const members = slots.map(({ key, value = 'null', written }, index) => {
       const comma = index ? `${written?.beforeComma ?? ''},` : '';
       const label = isArray ? '' : written?.label || `${JSON.stringify(key)}: `;
       const printed = typeof value === 'string' ? value : value.print(inner, indent);
-      return comma + (written?.afterComma ?? inner) + label + printed;
+      return comma + withRemark(slots[index - 1], written?.afterComma ?? inner) + label + printed;
     });
     const endsInNewMember = slots.length > 0 && !slots.at(-1)!.written;
     const tail = this.written?.tail || (endsInNewMember ? newline : '');
-    return (isArray ? '[' : '{') + members.join('') + tail + (isArray ? ']' : '}');
+    return (
+      (isArray ? '[' : '{') +
+      members.join('') +
+      withRemark(slots.at(-1), tail) +
+      (isArray ? ']' : '}')
+    );
   }
 }

@@ -1,10 +1,10 @@
 import { IllegalArgumentError } from '../../errors.js';
-import type { Catalog, TextEntry } from '../catalog.js';
+import { isSameEntry, type Catalog, type TextEntry } from '../catalog.js';
 import { MAX_DEPTH } from '../flatten.js';
 import { isBranch, toValue, type JsonBranch, type JsonNode } from '../json-tree.js';
-import { entryOf, messageOf, parseRoot, readJson } from '../readers/json.js';
+import { entryOf, isNested, messageOf, parseRoot, readJson } from '../readers/json.js';
 import { SourceFile } from '../source-file.js';
-import { breakBefore, isSameEntry } from './edits.js';
+import { breakBefore } from './edits.js';
 import { Group } from './json-layout.js';
 
 type JsonFormat = 'json' | 'nested-json' | 'messages.json';
@@ -15,8 +15,8 @@ export function writeJson(catalog: Catalog, format: JsonFormat, file = BLANK): s
   const { texts } = catalog;
   const root = parseRoot(file);
   const isMessages = format === 'messages.json';
-  const isNested = !isMessages && root.members.some(({ node }) => isBranch(node) && !entryOf(node));
-  if (format === 'nested-json' && !isNested && file !== BLANK) return writeJson(catalog, format);
+  const wasNested = !isMessages && isNested(root);
+  if (format === 'nested-json' && !wasNested && file !== BLANK) return writeJson(catalog, format);
 
   const current = readJson(file, root, isMessages).texts;
   const indent = breakBefore(file, root.members[0]?.start ?? 0).slice(1) || '  ';
@@ -41,7 +41,7 @@ export function writeJson(catalog: Catalog, format: JsonFormat, file = BLANK): s
 
   const top = update(root, '');
   const added = [...texts].filter(([id]) => !current.has(id));
-  const nests = isNested || format === 'nested-json';
+  const nests = wasNested || format === 'nested-json';
   if (nests) refuseCollisions(texts, current);
   for (const [id, entry] of added) place(top, nests ? id.split('.') : [id], encode(entry));
   return file.text.slice(0, root.start) + top.print('\n', indent) + file.text.slice(root.end);

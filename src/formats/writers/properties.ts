@@ -1,8 +1,8 @@
-import type { Catalog, TextEntry } from '../catalog.js';
+import { isSameEntry, type Catalog, type TextEntry } from '../catalog.js';
 import { escapeKey, escapeValue } from '../properties-escapes.js';
 import { HTML_MARK, scanProperties } from '../readers/properties.js';
 import { SourceFile } from '../source-file.js';
-import { applyEdits, isSameEntry, lastById } from './edits.js';
+import { applyEdits, lastById } from './edits.js';
 
 const BLANK = new SourceFile('', 'texts.properties');
 

@@ -1,9 +1,9 @@
-import type { Catalog, TextEntry } from '../catalog.js';
+import { isSameEntry, type Catalog, type TextEntry } from '../catalog.js';
 import { textElements } from '../readers/texts-xml.js';
 import { SourceFile } from '../source-file.js';
 import { escapeText } from '../xml-escape.js';
 import { parseXml } from '../xml.js';
-import { isSameEntry, lastById } from './edits.js';
+import { lastById } from './edits.js';
 import * as xml from './xml-edits.js';
 
 const BLANK = new SourceFile(`${xml.DECLARATION}\n<texts>\n</texts>\n`, 'texts.xml');

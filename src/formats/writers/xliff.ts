@@ -1,11 +1,11 @@
 import { parseLocale, ROOT_LOCALE } from '../../locale/tag.js';
-import type { Catalog, TextEntry } from '../catalog.js';
+import { isSameEntry, type Catalog, type TextEntry } from '../catalog.js';
 import { isVersion2, KIT_NAMESPACE, readUnits, type Unit } from '../readers/xliff.js';
 import { SourceFile } from '../source-file.js';
 import { toPieces } from '../xliff-inline.js';
 import { escapeAttribute, escapeText } from '../xml-escape.js';
 import { childElements, getAttribute, parseXml, type XmlElement } from '../xml.js';
-import { breakBefore, insertion, isSameEntry, lastById, type Edit } from './edits.js';
+import { breakBefore, insertion, lastById, type Edit } from './edits.js';
 import { toInlineXml } from './xliff-inline.js';
 import * as xml from './xml-edits.js';
 

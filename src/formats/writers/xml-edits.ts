@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '../../errors.js';
 import type { TextEntry } from '../catalog.js';
 import type { SourceFile } from '../source-file.js';
-import { NOT_XML_CHARACTER } from '../xml-entities.js';
+import { findForbidden } from '../xml-entities.js';
 import { escapeAttribute } from '../xml-escape.js';
 import { childElements, type XmlElement } from '../xml.js';
 import { applyEdits, breakBefore, insertion, replacement, type Edit } from './edits.js';
@@ -13,10 +13,9 @@ export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 export function requireXmlCharacters(texts: Iterable<[string, TextEntry]>): void {
   for (const [id, { text }] of texts) {
-    const found = NOT_XML_CHARACTER.exec(`${id} ${text}`)?.[0];
+    const found = findForbidden(`${id} ${text}`);
     if (found) {
-      const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-      throw new IllegalArgumentError(`${JSON.stringify(id)} holds U+${code}, which XML cannot`);
+      throw new IllegalArgumentError(`${JSON.stringify(id)} holds ${found.name}, which XML cannot`);
     }
   }
 }
