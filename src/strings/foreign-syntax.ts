@@ -1,8 +1,8 @@
 // Catalogs come with the placeholders of other tools. They are not broken ICU.
 
-export const ICU_CHOICE = /\{\s*[\p{L}\p{N}_]+\s*,\s*(plural|select|selectordinal)\s*,/u;
+const ICU_CHOICE = /\{\s*[\p{L}\p{N}_]+\s*,\s*(plural|select|selectordinal)\s*,/u;
 
-const MUSTACHE = /\{\{-?\s*([^\s{},]+)[^{}]*\}\}/g;
+const MUSTACHE = /\{\{-?\s*([^\s{},]+)(?:[\s,][^{}]*)?\}\}/g;
 /** A plain `${price}` may well be a dollar sign and an ICU argument. */
 const EXPRESSION = /\$\{(?!\s*\w+\s*(?:\}|,\s*number))[^{}]*\}/g;
 const JAVA_CHOICE = /\{\s*(\d+)\s*,\s*choice\s*,(?:[^{}]|\{[^{}]*\})*\}/g;

@@ -27,7 +27,7 @@ const NAME = String.raw`\{\s*[\p{L}\p{N}_]+\s*`;
 const TYPE = '(?:plural|select|selectordinal|number|date|time)\\b';
 /** An argument, one of any type with branches, or one that is never closed. */
 const MEANT_AS_ICU = new RegExp(
-  String.raw`${NAME}(?:\}|,\s*${TYPE}|,[\w\s,=]*\{)|\{[\p{L}\p{N}_]+(?![^{}]*\})`,
+  String.raw`${NAME}(?:\}|,\s*${TYPE}|,[\w\s,=]*\{)|\{[\p{L}\p{N}_](?![^{}]*\})`,
   'u',
 );
 const QUOTED_ARGUMENT = new RegExp(`(?<!')(?:'')*'(?=${NAME}[,}])`, 'gu');
@@ -56,18 +56,21 @@ function read(text: string): Reading {
   const written = parse(masked);
   const mended = masked.replace(QUOTED_ARGUMENT, "$&'");
   const meant = mended === masked ? undefined : parse(mended).uses;
-  const timesUsed = (name: string, uses: MessageArgument[] = []): number =>
-    uses.filter(({ value }) => value === name).length;
-  const isSwallowed = (name: string): boolean =>
-    written.uses
-      ? timesUsed(name, meant) > timesUsed(name, written.uses)
-      : masked.includes(`'{${name}`);
-  const swallowed = distinct((meant ?? []).map(({ value }) => value)).filter(isSwallowed);
+  const timesWritten = countUses(written.uses);
+  const isSwallowed = ([name, timesMeant]: [string, number]): boolean =>
+    written.uses ? timesMeant > (timesWritten.get(name) ?? 0) : masked.includes(`'{${name}`);
+  const swallowed = [...countUses(meant)].filter(isSwallowed).map(([name]) => name);
   if (swallowed.length === 0) return written;
   return {
     uses: meant,
     faults: swallowed.map((name) => ({ kind: 'swallowed-placeholder', placeholder: `{${name}}` })),
   };
+}
+
+function countUses(uses: MessageArgument[] = []): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { value: name } of uses) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
 }
 
 function parse(text: string): Reading {
@@ -149,5 +152,6 @@ function distinct(items: string[]): string[] {
 }
 
 function without(items: string[], others: string[]): string[] {
-  return distinct(items).filter((item) => !others.includes(item));
+  const excluded = new Set(others);
+  return distinct(items).filter((item) => !excluded.has(item));
 }

@@ -3,24 +3,21 @@ import { fetchFile } from '../formats/fetch-file.js';
 import type { BundleElements } from './resource-bundle.js';
 
 const MODULE = /^[^?#]*\.m?js([?#]|$)/i;
-const HTML_PAGE = /^\s*(<!--[^]*?-->\s*)?<(!doctype )?html/i;
 
 /** The values in one file of a family. Rejects with `MissingResourceError` if there is none. */
 export async function readBundleFile(location: string): Promise<BundleElements> {
   const url = toUrl(location);
   // Modules are read too, because `import()` does not tell a missing one from a broken one.
   const bytes = url.protocol === 'file:' ? await readFromDisk(url) : await fetchFile(url.href);
-  if (HTML_PAGE.test(new TextDecoder().decode(bytes.subarray(0, 1024)))) {
-    throw new MissingResourceError(`${location}: the server sent an HTML page`);
-  }
+  const { readDownload, refuseHtmlPage } = await import('../formats/read-download.js');
   if (MODULE.test(url.href)) {
+    refuseHtmlPage(bytes, location);
     return exportsOf(
       (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as object,
     );
   }
 
-  const { readCatalog } = await import('../formats/read-catalog.js');
-  const { texts, origin } = await readCatalog(bytes, { name: location });
+  const { texts, origin } = await readDownload(bytes, location);
   if (origin?.format !== 'json') return new Map([...texts].map(([id, { text }]) => [id, text]));
   const { parseJsonValue } = await import('../formats/json-tree.js');
   return parseJsonValue(origin.text, location) as BundleElements;
