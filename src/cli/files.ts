@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { Catalog } from '../formats/catalog.js';
@@ -86,6 +86,8 @@ async function replaceFile(file: string, contents: string | Uint8Array): Promise
   const draft = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
   try {
     await writeFile(draft, contents, { mode: existing?.mode, flush: true });
+    // The umask has taken its share of the mode above.
+    if (existing) await chmod(draft, existing.mode);
     await rename(draft, target);
   } finally {
     await rm(draft, { force: true });

@@ -1,14 +1,20 @@
 import path from 'node:path';
-import { ANY_LOCALE, localeNamed, placingInName, type Placing } from '../formats/file-locale.js';
+import {
+  ANY_LOCALE,
+  localeNamed,
+  placingInName,
+  rareLocaleNamed,
+  type Placing,
+} from '../formats/file-locale.js';
 import { ROOT_LOCALE } from '../locale/tag.js';
 
 /** The ways to read a path, the likeliest first. One of them is as a base file, with no locale. */
-export function placingsOf(file: string): [Placing, ...Placing[]] {
+function placingsOf(file: string, localeOf = localeNamed): [Placing, ...Placing[]] {
   const { dir, name } = path.parse(path.resolve(file));
-  const inName = placingInName(name);
+  const inName = placingInName(name, localeOf);
   const folders = dir.split(path.sep);
   const inFolders = folders.map((folder, depth) => {
-    const locale = localeNamed(folder);
+    const locale = localeOf(folder);
     const stem = inName && inName.locale === locale ? inName.family : name;
     return locale && { family: [...folders.with(depth, ANY_LOCALE), stem].join(path.sep), locale };
   });
@@ -29,7 +35,7 @@ export function localeOfPath(file: string): string | undefined {
 
 /**
  * Reads each path in the way that gives it the most translations: beside `de/how_to.json`,
- * the file `en/how_to.json` is not Tongan.
+ * the file `en/how_to.json` is not Tongan. A rare language counts only beside several others.
  */
 export function placeFiles(files: readonly string[]): Map<string, Placing> {
   const options = files.map((file) => [file, placingsOf(file)] as const);
@@ -37,7 +43,12 @@ export function placeFiles(files: readonly string[]): Map<string, Placing> {
   for (const { family, locale } of options.flatMap(([, placings]) => placings)) {
     locales.set(family, (locales.get(family) ?? new Set<string>()).add(locale));
   }
-  const size = ({ family }: Placing): number => locales.get(family)!.size;
+  const size = ({ family }: Placing): number => locales.get(family)?.size ?? 0;
   const better = (best: Placing, next: Placing): Placing => (size(next) > size(best) ? next : best);
-  return new Map(options.map(([file, placings]) => [file, placings.reduce(better)]));
+  const choose = (file: string, placings: Placing[]): Placing => {
+    const best = placings.reduce(better);
+    if (size(best) > 1) return best;
+    return placingsOf(file, rareLocaleNamed).find((placing) => size(placing) > 1) ?? best;
+  };
+  return new Map(options.map(([file, placings]) => [file, choose(file, placings)]));
 }

@@ -233,3 +233,24 @@ describe('check --html', () => {
     assert.equal((await faultsIn(files, '--html a.html b.html c.ts en.json')).length, 3);
   });
 });
+
+describe('check on odd input', () => {
+  it('gets through a line to sign on', async () => {
+    const line = `${'_'.repeat(80)} {date}`;
+    assert.deepEqual(await faultsIn({ 'en.json': { sign: line }, 'de.json': { sign: '_' } }), [
+      'de.json:2 missing-placeholder sign',
+    ]);
+  });
+
+  it('reads past a function in a template, and gets through a tag that never closes', async () => {
+    const script = `<ml-button @click=\${() => { go(); }} label-id="go"> <ml-button ${'a=${a} '.repeat(60)}`;
+    assert.deepEqual(await faultsIn({ 'en.json': { a: 'A' }, 'a.js': script }, '. --html a.js'), [
+      'a.js:1 unknown-id go',
+    ]);
+  });
+
+  it('takes in a rare language beside others, but no stray file', async () => {
+    const files = { 'en.json': { a: 'A' }, 'de.json': { a: 'Ä' }, 'sco.json': {}, 'app.json': {} };
+    assert.deepEqual(await faultsIn({ ...files, 'tools/bin.json': '{' }), ['sco.json:1 missing a']);
+  });
+});

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { lstatSync, promises, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, promises, readdirSync, symlinkSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { describe, it } from 'node:test';
 import { readCatalog } from 'ml-elements/formats';
@@ -133,6 +133,22 @@ describe('convert', () => {
       [contentsOf('out.json'), readdirSync('.')],
       ['old', ['a.properties', 'out.json']],
     );
+  });
+
+  it('says what nesting a flat file loses, and names elements that it passes over', async () => {
+    enterFolder({
+      'a.json': '{"a.b": "A", /* x */ "version": 2}',
+      'a.xml': '<texts><text id="a" html="false"/><group><text id="b"/></group></texts>',
+    });
+    assert.match((await command('convert a.json --to nested-json')).err, /1 comment, 1 non-text/);
+    assert.match((await command('convert a.xml --to json')).err, /1 other element/);
+  });
+
+  it('keeps the permissions of the file that it replaces', async () => {
+    enterFolder({ 'a.json': { a: '1' }, 'a.properties': 'old' });
+    chmodSync('a.properties', 0o666);
+    await command('convert a.json a.properties');
+    assert.equal(lstatSync('a.properties').mode & 0o777, 0o666);
   });
 
   it('writes through a link', async () => {

@@ -86,3 +86,13 @@ describe('types', () => {
     assert.equal((await command('types b.json')).code, 1);
   });
 });
+
+describe('the output of types', () => {
+  it('is a last argument only if that names a declaration', async () => {
+    enterFolder({ 'en.json': { a: 'A' }, 'main.ts': 'start();' });
+    assert.equal((await command('types en.json main.ts')).code, 1);
+    assert.equal(contentsOf('main.ts'), 'start();');
+    await command('types en.json texts.d.ts');
+    assert.match(contentsOf('texts.d.ts'), /"a":/);
+  });
+});

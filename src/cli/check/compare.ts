@@ -26,8 +26,9 @@ export function checkFamily(family: Family, defaultLocale: string): Findings[] {
     const references = defaults.length ? defaults : [standIn];
     const rank = references.indexOf(edition);
     if (rank === 0) return checkAlone(edition);
-    if (rank < 0)
+    if (rank < 0) {
       return checkTranslation(edition, references, parentsOf(edition, editions, defaultLocale));
+    }
     // The default locale may add to the base file, but what it overrides has to fit.
     const bases = references.slice(0, rank);
     return checkTranslation(edition, [edition, ...bases], bases);
@@ -72,7 +73,6 @@ function checkTranslation(edition: Edition, references: Edition[], parents: Edit
 
   const inTexts = [...messages].flatMap(([id, message]) => {
     const original = originals.get(id);
-
     const faults = messageFaults(edition, id, message, original);
     if (original || isKitId(id)) return faults;
     return [faultAt(edition, message.line, id, 'extra', `is not in ${reference.file}`), ...faults];

@@ -3,7 +3,6 @@ export const FAULT_KINDS = [
   'duplicate',
   'missing',
   'extra',
-
   'syntax',
   'missing-placeholder',
   'extra-placeholder',

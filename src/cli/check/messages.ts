@@ -14,7 +14,7 @@ export interface Message {
 export type PlacedFault = MessageFault & { line: number };
 
 /** In place of a source text, some tools put a key such as `menu.open` or a hash. */
-const KEY = /^[\w-]+([._][\w-]+)+$|^(?=.*\d)[\da-f]{7,}$/;
+const KEY = /^(?=.+[._].)[\w-]+(\.[\w-]+)*$|^(?=.*\d)[\da-f]{7,}$/;
 
 /** @param reference The default locale's edition, which tells plural forms from ordinary ids. */
 export function messagesOf(edition: Edition, reference?: Edition): Map<string, Message> {

@@ -10,9 +10,16 @@ export const PAGE_NAME = /\.x?html?$/i;
 
 // Patterns rather than an HTML parser, so that tags in templates and scripts are found too.
 const INERT = /<!--[^]*?-->|<(textarea|style)\b[^]*?<\/\1\s*>/;
-const KIT_TAG = /<(ml-[\w-]+)(?=[\s/>])((?:"[^"]*"|'[^']*'|\$\{[^{}]*\}|[^"'>])*)>/;
-const MARKUP = new RegExp(`${INERT.source}|${KIT_TAG.source}`, 'gi');
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\$\{[^{}]*\}|\S+)))?/g;
+/** A template's `${…}`, which may hold a `>` and one more level of braces. */
+const BINDING = String.raw`\$\{(?:[^{}]|\{[^{}]*\})*\}`;
+// The alternatives exclude each other, or a tag that never closes would take exponential time.
+const TAG_PART = String.raw`"[^"]*"|'[^']*'|${BINDING}|(?!${BINDING})[^"'>]`;
+const KIT_TAG = String.raw`<(ml-[\w-]+)(?=[\s/>])((?:${TAG_PART})*)>`;
+const MARKUP = new RegExp(`${INERT.source}|${KIT_TAG}`, 'gi');
+const ATTRIBUTE = new RegExp(
+  String.raw`([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(${BINDING}|\S+)))?`,
+  'g',
+);
 const ID_ATTRIBUTE = /^(?!data-|aria-)[a-z][a-z-]*-id$/;
 /** A value that a template fills in. */
 const COMPUTED = /[{<]/;

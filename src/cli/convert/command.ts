@@ -1,11 +1,6 @@
 import type { Catalog, CatalogFormat } from '../../formats/catalog.js';
 import { formatOfName } from '../../formats/detect-format.js';
-import {
-  CATALOG_FORMATS,
-  isSameFormat,
-  resolveFormat,
-  writeCatalog,
-} from '../../formats/write-catalog.js';
+import { CATALOG_FORMATS, resolveFormat, writeCatalog } from '../../formats/write-catalog.js';
 import { ROOT_LOCALE } from '../../locale/tag.js';
 import * as cli from '../command.js';
 import { readCatalogFile, STANDARD_STREAM, writeOutput } from '../files.js';
@@ -13,7 +8,7 @@ import { ordinaryIds } from '../i18next/plurals.js';
 import { fromI18next } from '../i18next/to-icu.js';
 import { localeOfPath } from '../path-locale.js';
 import { counted, listed, printable } from '../wording.js';
-import { isXliff, lossesOf } from './losses.js';
+import { isXliff, keepsFile, lossesOf } from './losses.js';
 import { carrySecondLocale, selectLocale, sourceOfTemplate, withoutIdleFlags } from './reshape.js';
 
 const HELP = `Usage: ml-elements convert <in> [<out>] [options]
@@ -66,7 +61,7 @@ async function run(args: string[], terminal: cli.Terminal): Promise<number> {
     };
   }
   if (from) catalog = toIcu(catalog, notes);
-  if (!isSameFormat(format, read.origin)) catalog = toOtherFormat(read, catalog, format, notes);
+  if (!keepsFile(read.origin!, format)) catalog = toOtherFormat(read, catalog, format, notes);
 
   await writeOutput(output, await writeCatalog(catalog, format), terminal);
   for (const note of notes) terminal.warn(printable(`${input}: ${note}`));

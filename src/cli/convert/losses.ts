@@ -2,9 +2,10 @@ import type { Catalog, CatalogFormat, Origin } from '../../formats/catalog.js';
 import { parseTable } from '../../formats/csv-table.js';
 import { isBranch, parseJson, type JsonNode } from '../../formats/json-tree.js';
 import { holdsTexts } from '../../formats/readers/csv.js';
-import { entryOf } from '../../formats/readers/json.js';
+import { entryOf, isNested, parseRoot } from '../../formats/readers/json.js';
 import { HTML_MARK, scanProperties } from '../../formats/readers/properties.js';
 import { SourceFile } from '../../formats/source-file.js';
+import { isSameFormat } from '../../formats/write-catalog.js';
 import { applyEdits, replacement } from '../../formats/writers/edits.js';
 import { childElements, getAttribute, parseXml, type XmlElement } from '../../formats/xml.js';
 import { counted, listed } from '../wording.js';
@@ -14,6 +15,12 @@ type Tally = Record<string, number>;
 
 export const isTable = (format: CatalogFormat): boolean => format === 'csv' || format === 'tsv';
 export const isXliff = (format: CatalogFormat): boolean => format.startsWith('xliff');
+
+/** Whether the writer edits the file in place. Flat JSON that is to be nested is written anew. */
+export function keepsFile(origin: Origin, format: CatalogFormat): boolean {
+  if (!isSameFormat(format, origin)) return false;
+  return format !== 'nested-json' || isNested(parseRoot(new SourceFile(origin.text, origin.name)));
+}
 
 /**
  * What a file has that `written` lacks once it is in another format. `written` is the part of the
@@ -78,7 +85,9 @@ function propertiesExtras(file: SourceFile): Tally {
 function xmlExtras({ text, name }: SourceFile): Tally {
   const below = (parent: XmlElement): XmlElement[] =>
     childElements(parent).flatMap((child) => [child, ...below(child)]);
-  const elements = below(parseXml(text, name));
+  const root = parseXml(text, name);
+  const elements = below(root);
+  const others = childElements(root).filter(({ localName }) => localName !== 'text');
   const named = (...names: string[]): XmlElement[] =>
     elements.filter(({ localName }) => names.includes(localName));
   const attributes = named('text').flatMap((element) => element.attributes);
@@ -88,6 +97,7 @@ function xmlExtras({ text, name }: SourceFile): Tally {
     state: named('target', 'segment').filter((element) => getAttribute(element, 'state')).length,
     'unit name': named('trans-unit', 'unit').filter(hasName).length,
     'inline element definition': named('source', 'target').flatMap(below).length,
+    'other element': root.localName === 'xliff' ? 0 : others.length,
     'other attribute': attributes.filter(({ name }) => name !== 'id' && name !== 'html').length,
   };
 }

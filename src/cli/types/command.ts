@@ -29,7 +29,8 @@ export const types: cli.Command = { help: HELP, run };
 
 async function run(args: string[], terminal: cli.Terminal): Promise<number> {
   const { values, positionals: files } = cli.parseCommandLine(args, OPTIONS);
-  const output = values.out ?? (/\.[cm]?ts$/.test(files.at(-1) ?? '') ? files.pop() : undefined);
+  // A last argument may name the output, but never a source file, as `src/*` would.
+  const output = values.out ?? (/\.d\.[cm]?ts$/.test(files.at(-1) ?? '') ? files.pop() : undefined);
   if (files.length === 0) throw new cli.UsageError('types needs a catalog');
   const options = {
     key: cli.keyOption(values.key),
