@@ -1,4 +1,5 @@
 import { adoptStyles, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import type { MlErrorEvent } from '../text/events.js';
 import { useKitTexts } from '../text/kit-texts.js';
 import type { LanguageController } from '../text/language-controller.js';
 import { baseStyles } from '../theme/base-styles.js';
@@ -61,10 +62,12 @@ export class Editor implements EditorContext, ReactiveController {
 
   hostConnected(): void {
     window.addEventListener('keydown', this.#onPageKey);
+    window.addEventListener('ml-error', this.#onPageError, true);
   }
 
   hostDisconnected(): void {
     window.removeEventListener('keydown', this.#onPageKey);
+    window.removeEventListener('ml-error', this.#onPageError, true);
     this.#endPicking();
     this.session.close();
   }
@@ -143,6 +146,14 @@ export class Editor implements EditorContext, ReactiveController {
     if (!this.host.checkVisibility() || this.#prompts.isOpen) return;
     event.preventDefault();
     this.host.picking = true;
+  };
+
+  /** A message that is half typed is no error of the page. Its cell shows what is wrong. */
+  readonly #onPageError = (event: MlErrorEvent): void => {
+    const { typingIn } = this.session.model.edits;
+    if (!typingIn || !event.message.startsWith(`The text "${typingIn.id}" `)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {

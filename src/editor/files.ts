@@ -1,10 +1,14 @@
 import { toError } from '../errors.js';
+import type { Catalog } from '../formats/catalog.js';
 import { planExport, type ExportRequest } from './model/export-plan.js';
 import { partsOf, type ImportPart } from './model/import-plan.js';
 import type { TableModel } from './model/table-model.js';
 
 /** How long a browser gets to start a download before its data is let go. */
 const DOWNLOAD_TIME = 60_000;
+
+/** The ids that a browser extension's `messages.json` has when it is read as plain JSON. */
+const MESSAGE_FIELD = /\.(message$|description$|placeholders\.)/;
 
 const loadFormats = (): Promise<typeof import('../formats/index.js')> =>
   import('../formats/index.js');
@@ -25,6 +29,17 @@ export async function downloadTexts(model: TableModel, request: ExportRequest): 
   }
 }
 
+async function readFile(file: File): Promise<Catalog> {
+  const { readCatalog } = await loadFormats();
+  const contents = await file.arrayBuffer();
+  const catalog = await readCatalog(contents, { name: file.name });
+  // Only that name gives the format, and downloads become `messages (1).json` or `messages_fr.json`.
+  const isRenamed =
+    /^messages.+\.json$/i.test(file.name) &&
+    [...catalog.texts.keys()].every((id) => MESSAGE_FIELD.test(id));
+  return isRenamed ? readCatalog(contents, { name: 'messages.json' }) : catalog;
+}
+
 /** One bad file does not keep the others out. */
 export async function readFiles(
   files: readonly File[],
@@ -34,9 +49,7 @@ export async function readFiles(
   const failures: Error[] = [];
   for (const file of files) {
     try {
-      const { readCatalog } = await loadFormats();
-      const catalog = await readCatalog(await file.arrayBuffer(), { name: file.name });
-      parts.push(...partsOf(catalog, file.name, fallbackLocale));
+      parts.push(...partsOf(await readFile(file), file.name, fallbackLocale));
     } catch (error) {
       failures.push(toError(error));
     }

@@ -27,7 +27,8 @@ export class GridController implements ReactiveController {
       activeIndex: () => this.#grid.row,
       draw: (element, _id, index) => this.#drawRow(element, index),
       rescueFocus: () => {
-        this.#stopEditing();
+        // The rows are being drawn, so they need another update only to lose a text area.
+        if (this.isEditing) this.#stopEditing();
         this.#activeCell?.focus({ preventScroll: true });
       },
     });

@@ -1,4 +1,5 @@
 import { readCatalog, writeCatalog, type CatalogFormat } from 'ml-elements/formats';
+import { readFiles } from '../../src/editor/files.js';
 import { EXPORT_FORMATS, planExport } from '../../src/editor/model/export-plan.js';
 import { partsOf, performImport } from '../../src/editor/model/import-plan.js';
 import type { TableModel } from '../../src/editor/model/table-model.js';
@@ -66,6 +67,45 @@ describe('files of a table', () => {
     expect(decode(await writeCatalog(catalog, 'properties'))).to.equal(
       '# Be polite\nhello=Bonjour\n',
     );
+  });
+
+  it('keep the notes of an imported table', async () => {
+    const model = modelWith({});
+    await importInto(model, 'all.csv', 'id,en,de,note\nhello,Hello,Hallo,Be polite\n');
+    model.edits.type('hello', 'de', 'Servus');
+    const written = (locales: string[]) =>
+      writeCatalog(planExport(model, { locales, format: 'csv' })[0].catalog, 'csv').then(decode);
+    expect(await written(['en', 'de'])).to.contain('hello,Hello,Servus,Be polite');
+    expect(await written(['de'])).to.contain('hello,Servus,Be polite');
+  });
+
+  it('go by their name if their one column names no locale', async () => {
+    const model = modelWith();
+    await importInto(model, 'texts_de.csv', 'key,value\nhello,Servus\n');
+    expect(model.table.entry('hello', 'de')?.text).to.equal('Servus');
+  });
+
+  it('do not erase a translation with an empty text', async () => {
+    const model = modelWith();
+    await importInto(model, 'de.json', '{ "hello": "" }');
+    expect(model.table.entry('hello', 'de')?.text).to.equal('Hallo');
+  });
+
+  it('leave out empty texts along with the untranslated ones', () => {
+    const model = modelWith({ en: { a: 'A', gap: '' }, de: { a: '', gap: '' } });
+    const [file] = planExport(model, { locales: ['de'], format: 'xml', translatedOnly: true });
+    expect([...file.catalog.texts.keys()]).to.eql(['gap']);
+  });
+
+  it('can be told apart and imported again as several messages.json', async () => {
+    const [sender, receiver] = [modelWith(), modelWith({})];
+    const format = 'messages.json';
+    const files = [];
+    for (const { name, catalog } of planExport(sender, { locales: sender.table.locales, format })) {
+      files.push(new File([await writeCatalog(catalog, format)], name));
+    }
+    performImport(receiver, (await readFiles(files, 'fr')).parts);
+    expect(contentsOf(receiver)).to.eql(contentsOf(sender));
   });
 
   it('take their locale from their name', () => {

@@ -20,6 +20,14 @@ function isInView(editor: Editor): boolean {
 }
 
 describe('<ml-string-table> by keyboard', () => {
+  it('undoes on a layout that has no Z', async () => {
+    const { editor, strings } = await mountEditor();
+    await editor.write('hello', 'de', 'Servus');
+    const undo = { key: 'я', code: 'KeyZ', ctrlKey: true, bubbles: true };
+    focused()!.dispatchEvent(new KeyboardEvent('keydown', undo));
+    expect(strings.resolveStringForLocale('hello', 'de')).to.equal('Hallo');
+  });
+
   it('is one tab stop, in which arrows, Home and End move', async () => {
     const { editor } = await mountEditor();
     editor.all('ml-select').at(-1)!.focus();

@@ -1,5 +1,15 @@
 import { StringResource } from 'ml-elements/strings';
-import { click, expect, focused, part, press, settle, type, until } from '../support/browser.js';
+import {
+  click,
+  expect,
+  focused,
+  part,
+  press,
+  record,
+  settle,
+  type,
+  until,
+} from '../support/browser.js';
 import { catalogs, mountEditor, TABLE } from './support.js';
 
 describe('<ml-string-table>', () => {
@@ -34,6 +44,27 @@ describe('<ml-string-table>', () => {
     await expect(editor.element).to.be.accessible();
     await type('ou');
     expect(provider.querySelector('ml-text')!.textContent).to.equal('Hello you');
+  });
+
+  it('keeps a half-typed message from being reported as an error of the page', async () => {
+    const { editor, provider, strings } = await mountEditor(
+      `<ml-text id-suffix="greet" args='{"name": "Ada"}'></ml-text>${TABLE}`,
+    );
+    const errors = record(provider, 'ml-error');
+    await editor.write('greet', 'en', 'Yo {name, select, other {you}}');
+    await until(() => provider.querySelector('ml-text')!.textContent === 'Yo you');
+    expect(errors).to.eql([]);
+    strings.setStringForLocale('greet', '{nobody}', 'en');
+    await until(() => errors.length === 1);
+  });
+
+  it('needs no second update when the focused row goes', async () => {
+    const { editor, strings } = await mountEditor(TABLE, { catalogs: { en: catalogs.en } });
+    editor.cell('bye', 'en').focus();
+    await settle();
+    strings.removeId('bye');
+    expect(await editor.element.updateComplete).to.be.true;
+    expect(focused()).to.equal(editor.cell('greet', 'en'));
   });
 
   it('follows changes that the page makes, and shows markup as text', async () => {

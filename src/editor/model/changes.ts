@@ -7,10 +7,6 @@ export type Change =
   | { kind: 'remove-locale'; locale: string }
   | { kind: 'set-default'; locale: string };
 
-export function isSameEntry(a: TextEntry | undefined, b: TextEntry | undefined): boolean {
-  return a?.text === b?.text && a?.isHTML === b?.isHTML;
-}
-
 export function writing(
   locale: string,
   entries: Iterable<readonly [string, TextEntry | undefined]>,

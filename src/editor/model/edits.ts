@@ -31,13 +31,20 @@ export class Edits {
     return this.#redoSteps.length > 0;
   }
 
+  /** The cell that is being typed in. */
+  get typingIn(): Readonly<{ id: string; locale: string }> | undefined {
+    return this.#typingIn;
+  }
+
   /** Sets a text. Until `endTyping`, further calls for the cell are one step with this one. */
   type(id: string, locale: string, text: string): void {
     const model = this.#table.entry(id, locale) ?? this.#table.reference(id);
     const change = writing(locale, [[id, { text, isHTML: !!model?.isHTML }]]);
-    if (this.#typingIn?.id === id && this.#typingIn.locale === locale) this.#apply([change]);
-    else this.perform([change]);
+    const joinsLastStep = this.#typingIn?.id === id && this.#typingIn.locale === locale;
+    // The page hears of the change at once, and by then this has to be known.
     this.#typingIn = { id, locale };
+    if (joinsLastStep) this.#apply([change]);
+    else this.#record([change]);
   }
 
   endTyping(): void {
@@ -113,10 +120,7 @@ export class Edits {
   /** Makes changes as one step. */
   perform(changes: readonly Change[]): void {
     this.endTyping();
-    const inverse = this.#apply(changes);
-    if (inverse.length === 0) return;
-    this.#undoSteps.push(inverse);
-    this.#redoSteps.length = 0;
+    this.#record(changes);
   }
 
   /** Returns the changes that it made. */
@@ -136,6 +140,13 @@ export class Edits {
   /** This is no step, or one undo too many would wipe out the work of earlier days. */
   restore(draft: Draft): void {
     for (const change of this.#originals.changesFor(draft)) this.#applyOne(change);
+  }
+
+  #record(changes: readonly Change[]): void {
+    const inverse = this.#apply(changes);
+    if (inverse.length === 0) return;
+    this.#undoSteps.push(inverse);
+    this.#redoSteps.length = 0;
   }
 
   #travel(from: Change[][], to: Change[][]): readonly Change[] {

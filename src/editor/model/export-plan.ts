@@ -23,7 +23,7 @@ export const EXPORT_FORMATS: Readonly<Record<CatalogFormat, ExportFormat>> = {
 export interface ExportRequest {
   locales: readonly string[];
   format: CatalogFormat;
-  /** Leaves out the copies that nobody has translated yet. */
+  /** Leaves out the copies that nobody has translated yet, and texts that were left empty. */
   translatedOnly?: boolean;
   /** Tells of a text that the page takes as HTML although it has no such flag. */
   isShownAsHTML?: (id: string) => boolean;
@@ -53,28 +53,31 @@ export function planExport(model: TableModel, request: ExportRequest): ExportFil
     }
     return texts;
   };
+  const isLeftOut = (id: string, locale: string): boolean => {
+    if (table.isCopy(id, locale)) return translatedOnly || isXliff;
+    return !!translatedOnly && table.isBlank(id, locale);
+  };
   const textsOf = (locale: string): Catalog['texts'] =>
-    collect((id) =>
-      (translatedOnly || isXliff) && table.isCopy(id, locale) ? undefined : table.entry(id, locale),
-    );
+    collect((id) => (isLeftOut(id, locale) ? undefined : table.entry(id, locale)));
 
   if ((format === 'csv' || format === 'tsv') && locales.length > 1) {
     const columns = new Map(locales.map((locale) => [locale, textsOf(locale)]));
-    const catalog = { texts: columns.get(locales[0]!)!, columns };
+    const origin = [...origins.values()].findLast((imported) => imported.format === format);
+    const catalog = { texts: columns.get(locales[0]!)!, columns, origin };
     return [{ name: fileNameOf(ROOT_LOCALE, format), catalog }];
   }
   const source = isXliff
     ? { texts: collect((id) => table.reference(id)), locale: table.defaultLocale ?? undefined }
     : undefined;
   return locales.map((locale) => ({
-    name: fileNameOf(locale, format),
+    // Browsers read this format under no other name, but several files need telling apart.
+    name: format === 'messages.json' && locales.length === 1 ? format : fileNameOf(locale, format),
     catalog: { texts: textsOf(locale), locale, source, origin: origins.get(locale) },
   }));
 }
 
 function fileNameOf(locale: string, format: CatalogFormat): string {
-  // Browsers read this format under no other name. Its locale is the name of its folder.
-  if (format === 'messages.json') return format;
+  const stem = format === 'messages.json' ? 'messages' : 'texts';
   const tag = format === 'properties' ? locale.replaceAll('-', '_') : locale;
-  return `texts${locale === ROOT_LOCALE ? '' : `_${tag}`}.${EXPORT_FORMATS[format].extension}`;
+  return `${stem}${locale === ROOT_LOCALE ? '' : `_${tag}`}.${EXPORT_FORMATS[format].extension}`;
 }

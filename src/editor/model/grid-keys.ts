@@ -1,6 +1,6 @@
 import type { GridModel } from './grid-model.js';
 
-export type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
 
 /** Where a key of the ARIA grid pattern leads, as row and column, if it is one. */
 export function destinationOf(
@@ -36,7 +36,9 @@ export function isTyping({ key, ctrlKey, metaKey, altKey }: KeyPress): boolean {
 
 export function historyCommandOf(press: KeyPress): 'undo' | 'redo' | undefined {
   if (!(press.ctrlKey || press.metaKey) || press.altKey) return undefined;
-  const key = press.key.toLowerCase();
+  // A Cyrillic, Greek or Arabic layout has no Z, and goes by the place of the key.
+  const isLatin = /^[ -~]+$/.test(press.key);
+  const key = (isLatin ? press.key : press.code.replace('Key', '')).toLowerCase();
   if (key === 'z') return press.shiftKey ? 'redo' : 'undo';
   return key === 'y' ? 'redo' : undefined;
 }

@@ -1,7 +1,8 @@
-import type { Catalog, Origin, TextEntry } from '../../formats/catalog.js';
+import { isSameEntry, type Catalog, type Origin, type TextEntry } from '../../formats/catalog.js';
 import { placingInName } from '../../formats/file-locale.js';
+import { ROOT_LOCALE } from '../../locale/tag.js';
 import { hasMarkup } from '../../text/on-demand.js';
-import { isSameEntry, writing } from './changes.js';
+import { writing } from './changes.js';
 import type { TableModel } from './table-model.js';
 import type { Table } from './table.js';
 
@@ -22,7 +23,7 @@ export interface TextChange {
   readonly after: TextEntry;
 }
 
-/** What importing a part would do. It never removes a text. */
+/** What importing a part would do. It never removes or empties a text. */
 export interface ImportPlan {
   readonly isNewLocale: boolean;
   readonly changes: readonly TextChange[];
@@ -38,7 +39,14 @@ export function partsOf(catalog: Catalog, fileName: string, fallbackLocale: stri
     hasFlags: origin?.format === 'xml' || [...texts.values()].some(({ isHTML }) => isHTML),
     locale: locale ?? localeOfFileName(fileName) ?? fallbackLocale,
   });
-  if (columns) return [...columns].map(([locale, texts]) => part(texts, locale));
+  if (columns) {
+    // A lone column headed "text" or "value" does not tell its locale.
+    const isUnnamed = columns.size === 1 && columns.has(ROOT_LOCALE);
+    return [...columns].map(([tag, texts]) => ({
+      ...part(texts, isUnnamed ? undefined : tag),
+      origin,
+    }));
+  }
   // An XLIFF template has nothing but source texts.
   if (source && !catalog.texts.size) return [part(source.texts, source.locale)];
   return [{ ...part(catalog.texts, catalog.locale), origin }];
@@ -54,6 +62,8 @@ export function planImport(table: Table, { texts, locale, hasFlags }: ImportPart
   const changes: TextChange[] = [];
   for (const [id, entry] of texts) {
     const before = isNewLocale ? undefined : table.entry(id, locale);
+    // Tools write an empty text for what is not translated, which must not erase what is.
+    if (entry.text === '' && before?.text) continue;
     const known = before ?? table.reference(id);
     // A flag that makes no difference to a text is no change to ask the user about.
     const keepsFlag = known && !(hasFlags && hasMarkup(entry.text));

@@ -1,5 +1,5 @@
-import type { TextEntry } from '../../formats/catalog.js';
-import { idsChangedBy, isSameEntry, writing, type Change } from './changes.js';
+import { isSameEntry, type TextEntry } from '../../formats/catalog.js';
+import { idsChangedBy, writing, type Change } from './changes.js';
 import type { Draft, DraftLocale } from './draft-format.js';
 import type { Table } from './table.js';
 

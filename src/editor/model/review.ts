@@ -90,7 +90,7 @@ export class Review {
     const table = this.#table;
     const entry = table.entry(id, locale);
     if (!entry) return FAULTLESS[this.#inherits(id, locale) ? 'inherited' : 'missing'];
-    if (entry.text === '' && reference !== '') return FAULTLESS.missing;
+    if (table.isBlank(id, locale)) return FAULTLESS.missing;
 
     const state = table.isCopy(id, locale) ? 'untranslated' : 'translated';
     const language = locale === ROOT_LOCALE ? (table.defaultLocale ?? locale) : locale;

@@ -82,6 +82,11 @@ export class Table {
     return !!entry && !!this.#copies.get(locale)?.has(entry);
   }
 
+  /** Whether a text is empty although there is something to translate. */
+  isBlank(id: string, locale: string): boolean {
+    return this.entry(id, locale)?.text === '' && this.reference(id)?.text !== '';
+  }
+
   /** Has an entry count as untranslated whenever `locale` holds it. */
   markAsCopy(locale: string, entry: TextEntry): void {
     this.#copies.set(locale, (this.#copies.get(locale) ?? new WeakSet<TextEntry>()).add(entry));
