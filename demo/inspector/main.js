@@ -1,3 +1,4 @@
+import 'ml-elements/controls';
 import 'ml-elements/dialog';
 import 'ml-elements/inspector';
 import { TreeDataModel } from 'ml-elements/tree';

@@ -1,4 +1,10 @@
-import '../controls/index.js';
+import '../controls/define/checkbox.js';
+import '../controls/define/combobox.js';
+import '../controls/define/date-field.js';
+import '../controls/define/number-field.js';
+import '../controls/define/select.js';
+import '../controls/define/text-field.js';
+import '../controls/define/time-field.js';
 import { define } from '../text/define.js';
 import { MlInspector } from './ml-inspector.js';
 
