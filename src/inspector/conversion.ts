@@ -13,9 +13,11 @@ export function isEditable(value: unknown): boolean {
   return SIMPLE_KINDS.includes(kindOf(value)) || isEditableAsJson(value);
 }
 
+/** A number field has no `NaN`, `Infinity` or exponent, and would show `1e-25` as 0. */
+const fitsNumberField = (number: number): boolean => /^-?[\d.]+$/.test(String(number));
+
 export function controlTypeFor(value: unknown, declaredType?: string): ControlType {
-  // A number field cannot show `NaN` or `Infinity`.
-  if (typeof value === 'number' && !Number.isFinite(value)) return 'text';
+  if (typeof value === 'number' && !fitsNumberField(value)) return 'text';
   const type = findControlType(declaredType) ?? findControlType(kindOf(value)) ?? 'text';
   return type === 'text' && typeof value === 'string' && value.includes('\n') ? 'multiline' : type;
 }

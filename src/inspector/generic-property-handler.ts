@@ -24,7 +24,7 @@ type Listener = PropertyChangeListener | { propertyChange(change: PropertyChange
 function findProperties(object: object): Map<string, Property> {
   const properties = new Map<string, Property>();
   let owner: object | null = object;
-  while (owner && owner !== Object.prototype) {
+  while (owner && owner !== Object.prototype && owner !== Function.prototype) {
     for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
       const isOwnValue = owner === object && found.enumerable && 'value' in found;
       if ((isOwnValue || found.get) && !properties.has(name))

@@ -125,6 +125,19 @@ describe('GenericPropertyHandler', () => {
     expect([control('list').value, control('a').checked]).to.eql(['[1,2]', true]);
   });
 
+  it('shows a number with an exponent as it is, and keeps it a number', async () => {
+    const object = { mass: 9.1e-31 };
+    const { input, enter } = await inspect(undefined, [object]);
+    expect(input('mass').value).to.equal('9.1e-31');
+    await enter('mass', '2e30');
+    expect(object.mass).to.equal(2e30);
+  });
+
+  it('shows only the own properties of a function', async () => {
+    const { names } = await inspect(undefined, [Object.assign(() => {}, { calls: 0 })]);
+    expect(names()).to.eql(['calls']);
+  });
+
   it('writes JSON left to right in Arabic', async () => {
     const { manager, input } = await inspect(undefined, [{ text: '', list: [1] }]);
     await manager.setLocale('ar');
