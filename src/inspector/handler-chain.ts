@@ -14,7 +14,7 @@ export interface Claim {
   property: Property;
 }
 
-export interface ChainObserver {
+interface ChainObserver {
   /** A handler says that a property has changed, or that any may have. */
   notified(name: string | undefined): void;
   failed(error: unknown): void;
@@ -44,6 +44,8 @@ export async function createHandler(
 export class HandlerChain {
   /** In the order in which the properties were first claimed. */
   readonly claims = new Map<string, Claim>();
+  /** For each property, superseded ones included, the last handler that can read it. */
+  readonly readers = new Map<string, PropertyHandler>();
   /** For each actuating property, the handlers that want to hear of its changes. */
   readonly dependents = new Map<string, Set<PropertyHandler>>();
   /** Those that are not disposed yet, earliest first. */
@@ -94,7 +96,10 @@ export class HandlerChain {
     handler.addPropertyChangeListener?.(this.#listener);
     this.#listenedTo.add(handler);
     for (const name of superseded) this.claims.delete(name);
-    for (const property of properties) this.claims.set(property.name, { handler, property });
+    for (const property of properties) {
+      this.claims.set(property.name, { handler, property });
+      this.readers.set(property.name, handler);
+    }
     for (const name of actuating)
       this.dependents.set(name, (this.dependents.get(name) ?? new Set()).add(handler));
     return true;

@@ -4,9 +4,10 @@ import { ComposedPropertyUIUpdate } from './composed-ui-update.js';
 import { createHandler, HandlerChain, type Claim } from './handler-chain.js';
 import type { HandlerFactory, InspectorUI, PropertyHandler } from './property-handler.js';
 import { PropertyLine, type Controls, type LineOwner } from './property-line.js';
+import { UnlistedProperty } from './unlisted-property.js';
 
 /** What an inspection tells the element that draws it. */
-export interface InspectionObserver {
+interface InspectionObserver {
   lineChanged(line: PropertyLine): void;
   categoriesChanged(): void;
   edited(line: PropertyLine, value: unknown, oldValues: unknown[]): void;
@@ -25,7 +26,9 @@ export class Inspection implements LineOwner {
     this.lines.has(name),
   );
   readonly #writes = new Set<Promise<unknown>>();
-  #rebuilds: Promise<unknown> | undefined;
+  /** Each line's latest rebuild. The inspection is open only when the first ones are done. */
+  readonly #rebuilds = new Map<string, Promise<void>>();
+  #unlisted: UnlistedProperty[] = [];
   #isInitialized = false;
 
   constructor(
@@ -45,24 +48,30 @@ export class Inspection implements LineOwner {
     const created = new Set<PropertyHandler>();
     await Promise.all(this.#chains.map((chain) => this.#fill(chain, factories, created)));
     await this.#createLines();
+    this.#unlisted = this.#findUnlisted();
     await this.refresh();
     if (this.isClosed) return;
 
     this.#isInitialized = true;
-    const firstCalls = [...this.lines.values()].flatMap(({ name, property }) =>
-      property.claims.map((_, objectIndex) => {
-        const change = { objectIndex, oldValue: undefined, newValue: property.values[objectIndex] };
-        return () => this.#actuate(name, change, true);
-      }),
+    const listed = [...this.lines.values()].flatMap(({ name, property: { claims, values } }) =>
+      claims.map((_, objectIndex) => ({ name, objectIndex, value: values[objectIndex] })),
     );
+    const firstCalls = [...listed, ...this.#unlisted].map(({ name, objectIndex, value }) => {
+      return () => this.#actuate(name, { objectIndex, oldValue: undefined, newValue: value }, true);
+    });
     await this.#asOneUpdate(firstCalls);
-    await this.#rebuilds;
+    await Promise.all(this.#rebuilds.values());
   }
 
   /** Reads one property again, or all of them. */
   async refresh(name?: string): Promise<void> {
-    if (name !== undefined) return this.lines.get(name)?.update();
-    await Promise.all([...this.lines.values()].map((line) => line.update()));
+    if (this.isClosed) return;
+    const lines = name === undefined ? [...this.lines.values()] : [this.lines.get(name)];
+    const unlisted = this.#unlisted.filter((each) => name === undefined || each.name === name);
+    await Promise.all([
+      ...lines.flatMap((line) => line?.update() ?? []),
+      ...unlisted.map((property) => this.#readUnlisted(property)),
+    ]);
   }
 
   /** Asks every handler. After a veto, those that had agreed are reactivated. */
@@ -103,7 +112,7 @@ export class Inspection implements LineOwner {
     if (!this.isClosed) this.#observer.lineChanged(line);
   }
 
-  valuesChanged({ name }: PropertyLine, changes: ValueChange[]): void {
+  valuesChanged({ name }: PropertyLine | UnlistedProperty, changes: ValueChange[]): void {
     if (!this.#isInitialized || this.isClosed) return;
     void this.#asOneUpdate(changes.map((change) => () => this.#actuate(name, change, false)));
   }
@@ -140,6 +149,22 @@ export class Inspection implements LineOwner {
       if (claims.length < this.#chains.length) continue;
       if (claims.length === 1 || (await this.#isComposable(name, claims)))
         this.lines.set(name, new PropertyLine(new ComposedProperty(name, claims), this));
+    }
+  }
+
+  #findUnlisted(): UnlistedProperty[] {
+    return this.#chains.flatMap(({ dependents, readers }, objectIndex) =>
+      [...readers]
+        .filter(([name]) => dependents.has(name) && !this.lines.has(name))
+        .map(([name, handler]) => new UnlistedProperty(name, objectIndex, handler)),
+    );
+  }
+
+  async #readUnlisted(property: UnlistedProperty): Promise<void> {
+    try {
+      this.valuesChanged(property, await property.read());
+    } catch (error) {
+      if (!this.isClosed) this.failed(error);
     }
   }
 
@@ -206,9 +231,7 @@ export class Inspection implements LineOwner {
         else this.hiddenCategories.add(category);
         this.#observer.categoriesChanged();
       },
-      rebuildPropertyUI: (name) => {
-        this.#rebuilds = Promise.all([this.#rebuilds, this.lines.get(name)?.rebuild()]).then();
-      },
+      rebuildPropertyUI: (name) => void this.#rebuilds.set(name, this.lines.get(name)!.rebuild()),
     };
   }
 }

@@ -15,6 +15,7 @@ export type Outcome = 'cancelled' | 'success' | 'obtained' | 'pending';
 // These two are in the order of LibreOffice's enumerations.
 const STATES: PropertyState[] = ['direct', 'default', 'ambiguous'];
 const OUTCOMES: Outcome[] = ['cancelled', 'success', 'obtained', 'pending'];
+const STEM_LENGTH = 6;
 const CONTROL_TYPES: Record<ControlType, RegExp> = {
   text: /^(text|textfield|string)$/,
   multiline: /^(multiline|textarea)/,
@@ -46,9 +47,10 @@ function fieldsOf(source: unknown): Fields {
   );
 }
 
+/** The member at a position, or the one that a word begins like: `canceled`, `DIRECT_VALUE`. */
 function memberOf<T extends string>(members: T[], given: unknown): T | undefined {
   if (typeof given === 'number') return members[given];
-  return members.find((member) => lettersOf(given).startsWith(member.slice(0, 6)));
+  return members.find((member) => lettersOf(given).startsWith(member.slice(0, STEM_LENGTH)));
 }
 
 export function readProperty(given: unknown): Property {

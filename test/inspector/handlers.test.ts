@@ -1,6 +1,6 @@
 import { DisposedError, IllegalArgumentError, type InspectorUI } from 'ml-elements/inspector';
-import { click, expect, rejection, settle } from '../support/browser.js';
-import { gate, handlerFor, inspect, observable } from './support.js';
+import { click, deferred, expect, rejection, settle } from '../support/browser.js';
+import { handlerFor, inspect, observable } from './support.js';
 
 describe('ml-inspector: handlers', () => {
   it('needs only three methods, and then shows the values read-only', async () => {
@@ -108,12 +108,12 @@ describe('ml-inspector: handlers', () => {
   });
 
   it('lets the last of overlapping calls win, and never calls a disposed handler', async () => {
-    const slow = gate();
+    const slow = deferred<void>();
     const calls: string[] = [];
     const factory = handlerFor([], {
       inspect(object: any) {
         this.object = object;
-        return object.id === 'slow' ? slow.passed : undefined;
+        return object.id === 'slow' ? slow.promise : undefined;
       },
       getSupportedProperties() {
         calls.push(`ask ${this.object.id}`);
@@ -127,7 +127,7 @@ describe('ml-inspector: handlers', () => {
     const first = inspector.inspect({ id: 'slow' });
     await settle();
     await inspector.inspect({ id: 'quick' });
-    slow.open();
+    slow.resolve();
     await first;
     expect(control('id').value).to.equal('quick');
     expect(calls).to.eql(['dispose slow', 'ask quick']);
@@ -235,4 +235,37 @@ describe('ml-inspector: actuating properties', () => {
     await click(input('on'));
     expect(control('a').disabled).to.be.false;
   });
+});
+
+describe('ml-inspector: an actuating property without a line', () => {
+  const cases = {
+    superseded: { count: 1, superseded: ['kind'] },
+    'not composable': { count: 2, superseded: [] },
+  };
+  for (const [reason, { count, superseded }] of Object.entries(cases)) {
+    it(`still actuates when it is ${reason}`, async () => {
+      const { methods, change } = observable();
+      const calls: unknown[] = [];
+      const factories = [
+        handlerFor(['kind'], { ...methods, isComposable: () => false }),
+        handlerFor(['text'], {
+          getSupersededProperties: () => superseded,
+          getActuatingProperties: () => ['kind'],
+          actuatingPropertyChanged(_name, kind, oldKind, ui, isFirstTime) {
+            calls.push([kind, oldKind, isFirstTime]);
+            ui.enablePropertyUI('text', kind === 'label');
+          },
+        }),
+      ];
+      const objects = Array.from({ length: count }, () => ({ kind: 'label', text: '' }));
+      const { names, control } = await inspect(factories, objects);
+      expect(names()).to.eql(['text']);
+      expect(calls.splice(0)).to.eql(objects.map(() => ['label', undefined, true]));
+
+      change(objects[0], 'kind', 'line');
+      await settle();
+      expect(calls).to.eql([['line', 'label', false]]);
+      expect(control('text').disabled).to.be.true;
+    });
+  }
 });
