@@ -4,7 +4,7 @@ import type { ControlValueType } from './property-handler.js';
 import { isSameValue, snapshot } from './values.js';
 
 /** How a line wants its control to look. */
-export interface ControlState {
+interface ControlState {
   value: unknown;
   label: string;
   /** What a screen reader says after the label. */
@@ -15,7 +15,7 @@ export interface ControlState {
   isReadOnly: boolean;
 }
 
-export interface ControlListener {
+interface ControlListener {
   commit(value: unknown): Promise<void>;
   /** The user is done with the control, so it can be drawn again. */
   settled(): void;
@@ -35,6 +35,7 @@ export class BoundControl {
   #shown: unknown = NOTHING_SHOWN;
   /** The control's own value at that time or at the last commit. Only another one is an edit. */
   #committed: unknown;
+  #isAmbiguous = false;
   #hasDraft = false;
   #pendingCommits = 0;
 
@@ -49,7 +50,7 @@ export class BoundControl {
     element.part.add('control');
 
     const { signal } = this.#listening;
-    element.addEventListener('input', () => (this.#hasDraft = true), { signal, capture: true });
+    element.addEventListener('input', () => this.#beginDraft(), { signal, capture: true });
     element.addEventListener('change', () => void this.#commit(), { signal });
     element.addEventListener('focusout', (event) => this.#onFocusOut(event), { signal });
     element.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
@@ -79,10 +80,11 @@ export class BoundControl {
     if ('disabled' in element) element.disabled = isDisabled;
     else element.inert = isDisabled;
     if (this.#canLock) element.readOnly = isReadOnly;
-    if (this.showsAmbiguity) element.placeholder = state.ambiguity || initial.placeholder;
+    this.#isAmbiguous = !!state.ambiguity;
 
     if (this.isBusy) return;
-    if (this.valueType === 'boolean') element.indeterminate = !!state.ambiguity;
+    if (this.showsAmbiguity) element.placeholder = state.ambiguity || initial.placeholder;
+    if (this.valueType === 'boolean') element.indeterminate = this.#isAmbiguous;
     if (!isSameValue(state.value, this.#shown)) this.#show(state.value);
   }
 
@@ -123,6 +125,13 @@ export class BoundControl {
     this.#hasDraft = false;
   }
 
+  #beginDraft(): void {
+    if (this.element.readOnly) return;
+    this.#hasDraft = true;
+    // From here on an empty field means an empty value, and no longer that the objects differ.
+    if (this.showsAmbiguity) this.element.placeholder = this.#initial.placeholder;
+  }
+
   async #commit(): Promise<void> {
     // Text that does not parse, or is out of range, stays in the field with the field's own error.
     if (this.element.validity?.valid === false) {
@@ -130,8 +139,9 @@ export class BoundControl {
       return;
     }
     const value = this.#value;
+    const isEdit = (this.#isAmbiguous && this.#hasDraft) || !isSameValue(value, this.#committed);
     this.#hasDraft = false;
-    if (!isSameValue(value, this.#committed)) {
+    if (isEdit) {
       this.#committed = snapshot(value);
       this.#pendingCommits++;
       await this.#listener.commit(value);
@@ -149,6 +159,11 @@ export class BoundControl {
     if (event.defaultPrevented || event.isComposing) return;
     const [origin] = event.composedPath();
     const isInField = origin instanceof HTMLInputElement && origin.selectionStart !== null;
+    // An ambiguous field is empty already, so deleting in it fires no `input`.
+    const isDeletion = event.key === 'Backspace' || event.key === 'Delete';
+    const takesText = isInField || origin instanceof HTMLTextAreaElement;
+    if (this.#isAmbiguous && isDeletion && takesText) this.#beginDraft();
+
     if (event.key === 'Enter' && isInField) {
       if (this.#hasDraft) void this.#commit();
     } else if (event.key === 'Escape' && this.#hasDraft) this.#discardDraft();

@@ -189,8 +189,11 @@ export class MlInspector extends LitElement {
     const inspection = (this.#inspection = new Inspection(objects, controls, {
       lineChanged: (line) => this.#list.redraw(line),
       categoriesChanged: () => this.requestUpdate(),
-      edited: ({ name }, value, oldValues) =>
-        this.dispatchEvent(new MlPropertyChangeEvent(name, value, oldValues, objects)),
+      edited: ({ name }, value, oldValues) => {
+        // The inspection that came after this one may have read the same objects too early.
+        if (inspection.isClosed) void this.refresh();
+        this.dispatchEvent(new MlPropertyChangeEvent(name, value, oldValues, objects));
+      },
       failed: (error) => reportError(this, error),
     }));
     try {

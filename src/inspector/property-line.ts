@@ -44,7 +44,7 @@ export class PropertyLine {
 
   readonly #owner: LineOwner;
   #valueType: ControlValueType = 'string';
-  #describedKind: string | undefined;
+  #describedShape: string | undefined;
   #isStale = false;
   #isSelecting = false;
   #updating: Promise<void> | undefined;
@@ -89,7 +89,7 @@ export class PropertyLine {
 
   /** Has the handler describe the line again. */
   rebuild(): Promise<void> {
-    this.#describedKind = undefined;
+    this.#describedShape = undefined;
     return this.update();
   }
 
@@ -105,7 +105,7 @@ export class PropertyLine {
     const { handler } = this.property.leader;
     const oldValues = this.property.values.map(snapshot);
     this.#isSelecting = true;
-    this.clearError();
+    this.#clearEditError();
     try {
       const ui = this.#owner.uiFor(handler);
       const answer = await handler.onInteractivePropertySelection?.(this.name, primary, ui);
@@ -120,8 +120,7 @@ export class PropertyLine {
     }
   }
 
-  /** Forgets why the last edit failed. */
-  clearError(): void {
+  #clearEditError(): void {
     if (!this.#editError) return;
     this.#editError = undefined;
     this.#owner.lineChanged(this);
@@ -162,12 +161,14 @@ export class PropertyLine {
     this.#owner.valuesChanged(this, changes);
   }
 
-  /** A value of another kind, such as a number where `null` was, may need another control. */
+  /** A number where `null` was, or a text that has gained a line break, needs another control. */
   #needsDescription(): boolean {
-    const kind = kindOf(this.property.values[0]);
-    const isDescribed = this.#describedKind !== undefined;
-    if (isDescribed && (kind === this.#describedKind || kind === 'empty')) return false;
-    this.#describedKind = kind;
+    const [value] = this.property.values;
+    const kind = kindOf(value);
+    const shape = [kind, controlTypeFor(value), isEditable(value)].join();
+    const isDescribed = this.#describedShape !== undefined;
+    if (isDescribed && (shape === this.#describedShape || kind === 'empty')) return false;
+    this.#describedShape = shape;
     return true;
   }
 

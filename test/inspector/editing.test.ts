@@ -1,6 +1,15 @@
 import { PropertyVetoError, type InspectorUI } from 'ml-elements/inspector';
-import { click, expect, focused, press, record, settle, type } from '../support/browser.js';
-import { gate, handlerFor, inspect, observable, type Data } from './support.js';
+import {
+  click,
+  deferred,
+  expect,
+  focused,
+  press,
+  record,
+  settle,
+  type,
+} from '../support/browser.js';
+import { handlerFor, inspect, observable, type Data } from './support.js';
 
 describe('ml-inspector: editing', () => {
   it('fires one event for one committed edit, and lets no input or change out', async () => {
@@ -80,11 +89,11 @@ describe('ml-inspector: editing', () => {
   });
 
   it('writes slow edits in order and to their own object, even after it is left', async () => {
-    const slow = gate();
+    const slow = deferred<void>();
     const log: string[] = [];
     const factory = handlerFor(['a'], {
       async setPropertyValue(name, value) {
-        if (value === 'x') await slow.passed;
+        if (value === 'x') await slow.promise;
         log.push((this.object[name] = value as string));
       },
       dispose: () => log.push('dispose'),
@@ -94,7 +103,7 @@ describe('ml-inspector: editing', () => {
     await enter('a', 'x');
     await enter('a', 'y');
     await inspector.inspect(second);
-    slow.open();
+    slow.resolve();
     await settle();
     expect(log).to.eql(['x', 'y', 'dispose']);
     expect([first.a, second.a, input('a').value]).to.eql(['y', 'second', 'second']);
@@ -281,5 +290,73 @@ describe('ml-inspector: buttons', () => {
     const { button, error } = await setUp(() => 'maybe');
     await click(button('a'));
     expect(error('a')).to.include("must give 'cancelled'");
+  });
+});
+
+describe('ml-inspector: an ambiguous line', () => {
+  const differing = () => [{ text: 'a' }, { text: 'b' }];
+
+  for (const keys of [
+    ['x', 'Backspace', 'Enter'],
+    ['Backspace', 'Enter'],
+    ['Delete', 'Tab'],
+  ]) {
+    it(`gives all objects an empty value on ${keys.join(', ')}`, async () => {
+      const objects = differing();
+      const { control, input, edits } = await inspect(undefined, objects);
+      control('text').focus();
+      await press(...keys);
+      expect(objects).to.eql([{ text: '' }, { text: '' }]);
+      expect([edits.length, input('text').placeholder]).to.eql([1, '']);
+    });
+  }
+
+  it('shows that it has been emptied, and takes that back on Escape', async () => {
+    const objects = differing();
+    const { control, input } = await inspect(undefined, objects);
+    control('text').focus();
+    await press('Backspace');
+    expect(input('text').placeholder).to.equal('');
+    await press('Escape', 'Tab');
+    expect([objects, input('text').placeholder]).to.eql([differing(), 'Multiple values']);
+  });
+
+  it('cannot be emptied while it is read-only', async () => {
+    const objects = differing();
+    const factory = handlerFor(['text'], { describePropertyLine: () => ({ readOnly: true }) });
+    const { control } = await inspect([factory], objects);
+    control('text').focus();
+    await press('Backspace', 'Enter', 'Tab');
+    expect(objects).to.eql(differing());
+  });
+});
+
+describe('ml-inspector: values that come later', () => {
+  it('shows a slow edit that lands after its object has been inspected again', async () => {
+    const written = deferred<void>();
+    const factory = handlerFor(['a'], {
+      async setPropertyValue(name, value) {
+        await written.promise;
+        this.object[name] = value;
+      },
+    });
+    const object = { a: 'old' };
+    const { inspector, control, enter } = await inspect([factory], [object]);
+    await enter('a', 'new');
+    await inspector.inspect({ a: 'other' });
+    await inspector.inspect(object);
+    written.resolve();
+    await settle();
+    expect(control('a').value).to.equal('new');
+  });
+
+  it('gives a line a control that can hold its new value', async () => {
+    const object: Data = { text: 'one', number: 1, data: {} };
+    const { inspector, input } = await inspect(undefined, [object]);
+    Object.assign(object, { text: 'one\ntwo', number: Infinity, data: { object } });
+    await inspector.refresh();
+    await settle();
+    expect([input('text').value, input('number').value]).to.eql(['one\ntwo', 'Infinity']);
+    expect(input('data').readOnly).to.be.true;
   });
 });

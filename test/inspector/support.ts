@@ -40,12 +40,6 @@ export function observable() {
   };
 }
 
-export function gate<T = void>() {
-  let open!: (value: T) => void;
-  const passed = new Promise<T>((resolve) => (open = resolve));
-  return { open, passed };
-}
-
 export async function inspect(
   factories: HandlerFactory[] | undefined,
   objects: unknown[],
