@@ -4,7 +4,9 @@ import type { LanguageManager } from '../text/language-manager.js';
 
 /** Inside these, a dialog would vanish when they close, or its clicks and fields would be theirs. */
 const UNFIT_HOSTS = `ml-dialog, dialog, [popover], details, form, fieldset, label, a, button,
-  ml-button, ml-text, [contenteditable]`;
+  ml-button, ml-text, [contenteditable], [inert], [aria-hidden=true]`;
+/** Each open question has a provider of its own, which says nothing about the page. */
+const PAGE_PROVIDER = 'ml-provider:not(:has(> .ml-interaction))';
 
 /** Where a request comes from, and the texts that are in force there. */
 export interface Place {
@@ -14,7 +16,7 @@ export interface Place {
 
 /** Without a parent, a page's first provider stands for the page. */
 export function placeOf(parent: Element | null | undefined): Place {
-  const element = parent ?? document.querySelector('ml-provider') ?? document.documentElement;
+  const element = parent ?? document.querySelector(PAGE_PROVIDER) ?? document.documentElement;
   if (element.nodeType !== Node.ELEMENT_NODE) {
     throw new IllegalArgumentError('The parent of a dialog must be an element');
   }
@@ -28,7 +30,7 @@ function selfAndAncestors(element: Element | null | undefined): Element[] {
 }
 
 /** A modal dialog that is not rendered would block the page unseen. */
-function rendersChildren(element: Element): boolean {
+export function rendersChildren(element: Element): boolean {
   const probe = element.appendChild(document.createElement('span'));
   const isRendered = probe.checkVisibility({ visibilityProperty: true });
   probe.remove();

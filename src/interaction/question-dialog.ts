@@ -1,13 +1,13 @@
 import { render } from 'lit';
 import { LanguageController } from '../text/language-controller.js';
-import { hostFor, type Place } from './place.js';
+import { hostFor, rendersChildren, type Place } from './place.js';
 import { questionStyles } from './question-styles.js';
 import { renderQuestion } from './question-view.js';
 import { findFault, type Choice, type Fault, type FieldValues, type Question } from './question.js';
 import type { InteractionResult } from './types.js';
 
 /** The parent's listeners would take these for those of its own controls. */
-const PRIVATE_EVENTS = ['click', 'input', 'change', 'submit'];
+const PRIVATE_EVENTS = ['click', 'input', 'change', 'submit', 'keydown', 'keypress', 'keyup'];
 
 function adoptStyles(): void {
   const sheet = questionStyles.styleSheet!;
@@ -23,6 +23,7 @@ export class QuestionDialog {
   readonly #texts = new LanguageController(this.#dialog, () => this.#render());
   #fault: Fault | undefined;
   #result: InteractionResult | undefined;
+  #closed: Promise<unknown> | undefined;
 
   constructor(question: Question) {
     this.#question = question;
@@ -43,26 +44,51 @@ export class QuestionDialog {
     const listeners = new AbortController();
     const options = { signal: listeners.signal };
     withdrawn.addEventListener('abort', () => this.#close(), options);
-    document.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+    // A key goes to the body while nothing has the focus.
+    for (const target of [this.#provider as HTMLElement, document.body]) {
+      target.addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+    }
+    const visibility = new IntersectionObserver(() => this.#stayVisible(place));
     try {
       adoptStyles();
       this.#provider.manager = place.manager;
       hostFor(place).append(this.#provider);
-      const closed = this.#dialog.execute();
+      this.#closed = this.#dialog.execute();
       // As in the browser's own prompt, typing replaces a suggested answer.
       this.#dialog.querySelector<HTMLInputElement>('input[autofocus]')?.select();
-      await closed;
+      for (const child of this.#dialog.children) visibility.observe(child);
+      // A move closes the dialog too, but executes it again.
+      while (this.#dialog.open) await this.#closed;
       return this.#result ?? { continuation: this.#question.escape };
     } finally {
+      visibility.disconnect();
       listeners.abort();
       this.#close();
     }
   }
 
+  /** If the page has hidden what holds the dialog, it moves out: unseen, it would block the page. */
+  #stayVisible(place: Place): void {
+    if (!this.#dialog.open || rendersChildren(this.#provider)) return;
+    const host = hostFor(place);
+    if (host === this.#provider.parentNode) return;
+    const typed = this.#emptyFields();
+    host.append(this.#provider);
+    for (const [input, value] of typed) input.value = value;
+    this.#closed = this.#dialog.execute();
+  }
+
+  /** Comes before each closing, as `ml-close` carries the fields' values. Returns what they held. */
+  #emptyFields(): Map<HTMLInputElement, string> {
+    const inputs = [...this.#dialog.querySelectorAll('input')];
+    const typed = new Map(inputs.map((input) => [input, input.value]));
+    for (const input of inputs) input.value = '';
+    return typed;
+  }
+
   #close(result?: InteractionResult): void {
     this.#result ??= result;
-    // First, because `ml-close` carries the values of the fields.
-    for (const input of this.#dialog.querySelectorAll('input')) input.value = '';
+    this.#emptyFields();
     this.#dialog.dispose();
     this.#provider.remove();
   }

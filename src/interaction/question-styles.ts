@@ -4,6 +4,8 @@ import { css } from 'lit';
 export const questionStyles = css`
   .ml-interaction {
     --ml-dialog-width: 30rem;
+    /* A busy parent often turns the mouse off for all that it holds. */
+    pointer-events: auto;
 
     :is(p, dl, dd, form) {
       margin: 0;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Choice, Detail, Fault, Field, Question } from './question.js';
 
-export interface QuestionView {
+interface QuestionView {
   question: Question;
   fault: Fault | undefined;
   locale: string;

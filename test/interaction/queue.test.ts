@@ -1,6 +1,15 @@
 import type { MlDialog } from 'ml-elements/dialog';
 import { alert, confirm, InteractionHandler, prompt } from 'ml-elements/interaction';
-import { expect, focused, part, press, record, rejection, type } from '../support/browser.js';
+import {
+  expect,
+  focused,
+  part,
+  press,
+  record,
+  rejection,
+  type,
+  until,
+} from '../support/browser.js';
 import {
   buttonsOf,
   choose,
@@ -237,5 +246,51 @@ describe('alert, confirm and prompt', () => {
       await press(key);
     }
     expect(await answers).to.eql(['new', '', null]);
+  });
+});
+
+describe('a dialog and what its parent does', () => {
+  const hidings = { display: 'none', 'content-visibility': 'hidden' };
+  for (const [property, value] of Object.entries(hidings)) {
+    it(`moves out of a parent that gets ${property}: ${value}, with what was typed`, async () => {
+      const { handler, parent } = await setUp({ locale: 'de' });
+      const result = handler.handle({ request: LOGIN });
+      const closings = record(await shown(), 'ml-close');
+      await type('ada');
+      await press('Tab');
+      await type('secret');
+
+      parent.style.setProperty(property, value);
+      await until(() => !parent.contains(dialogs()[0]));
+      await choose('Anmelden');
+      expect(await result).to.eql({ continuation: 'approve', userName: 'ada', password: 'secret' });
+      expect(JSON.stringify(closings.map(({ values }) => values))).not.to.include('secret');
+    });
+  }
+
+  it('keeps its keys from the shortcuts of the parent', async () => {
+    const { handler, parent } = await setUp();
+    parent.addEventListener('keydown', (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+    });
+    const answer = handler.prompt('Name');
+    await shown();
+    await type('a b');
+    await press('Enter');
+    expect(await answer).to.equal('a b');
+
+    const isSure = handler.confirm('Sure?');
+    await shown();
+    await press('Escape');
+    expect(await isSure).to.be.false;
+  });
+
+  it('takes clicks in a parent that takes none', async () => {
+    const { handler, parent } = await setUp();
+    parent.style.pointerEvents = 'none';
+    const isSure = handler.confirm('Sure?');
+    await choose('OK');
+    expect(await isSure).to.be.true;
   });
 });
