@@ -67,6 +67,26 @@ describe('DialogProvider', () => {
     expect((await provider.createDialog('/a.xdl')).lang).to.equal('de');
   });
 
+  it('follows a provider that has no box of its own', async () => {
+    const page = await mount('', { locale: 'de' });
+    page.provider.style.display = 'contents';
+    expect((await provider.createDialog('/a.xdl')).lang).to.equal('de');
+  });
+
+  for (const markup of [
+    '<button><span id="parent">Open</span></button>',
+    '<a href="#"><svg><circle id="parent" r="4"/></svg></a>',
+    '<label><input id="parent"></label>',
+    '<canvas id="parent"></canvas>',
+  ]) {
+    it(`opens beside the parent in ${markup}`, async () => {
+      const page = await mount(markup);
+      const parentWindow = page.provider.querySelector('#parent')!;
+      const dialog = await provider.createDialogWithArguments('/a.xdl', { parentWindow });
+      expect(dialog.parentNode === page.provider).to.be.true;
+    });
+  }
+
   it('opens over a dialog whose control is given as the parent', async () => {
     const outer = await provider.createDialog('/a.xdl');
     void outer.execute();
