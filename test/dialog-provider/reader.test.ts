@@ -17,6 +17,17 @@ describe('the .xdl reader', () => {
     expect(readDialog(file, 'x').controls[0]).to.include({ name: 'a', label: 'Hi' });
   });
 
+  it('reads the older dlg:event', () => {
+    const event = element('event', {
+      'listener-type': 'com.sun.star.awt.XActionListener',
+      'event-method': 'actionPerformed',
+      'script-type': 'StarBasic',
+      'script-code': 'document:Standard.Module1.save',
+    });
+    const [button] = read(control('button', 'a', {}, event));
+    expect(button.events).to.eql([{ method: 'actionPerformed', handlerName: 'save' }]);
+  });
+
   it('reads integers leniently', () => {
     const [text] = read(
       control('text', 'a', { left: '42 ', top: 7.9, width: '0x10', height: 'x' }),

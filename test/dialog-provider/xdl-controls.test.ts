@@ -179,3 +179,25 @@ describe('the controls of an .xdl dialog', () => {
     expect(get('tree').selectionMode).to.equal('multiple');
   });
 });
+
+describe('the less usual attributes of an .xdl file', () => {
+  const styled = (style: Record<string, string>) => {
+    const styles = element('styles', {}, element('style', { 'style-id': 0, ...style }));
+    return open(xdl([control('text', 'label', { value: 'Text', 'style-id': 0 })], {}, styles));
+  };
+
+  it('leave an automatic colour to the page', async () => {
+    const { dialog, get } = await styled({ 'text-color': '0xffffffff' });
+    expect(getComputedStyle(get('label')).color).to.equal(getComputedStyle(dialog).color);
+  });
+
+  it('may name several fonts', async () => {
+    const { get } = await styled({ 'font-name': 'Arial;Helvetica' });
+    expect(get('label').style.fontFamily).to.equal('Arial, Helvetica, sans-serif');
+  });
+
+  it('show the seconds of a long time format', async () => {
+    const { get } = await open(xdl([control('timefield', 'time', { 'time-format': '24h_long' })]));
+    expect(get('time').seconds).to.be.true;
+  });
+});

@@ -38,9 +38,11 @@ export function placement(control: Control, container: Size): Declarations {
 export function font(style: Style): Declarations {
   const { fontName, fontHeight, fontWeight } = style;
   const family = GENERIC_FAMILIES.get(style.fontFamily ?? '') ?? 'sans-serif';
+  // LibreOffice tries the names of a list in turn, as CSS does.
+  const names = fontName?.split(/[;,]/).flatMap((name) => CSS.escape(name.trim()) || []);
   const lines = [style.isUnderlined && 'underline', style.isStruckOut && 'line-through'];
   return {
-    'font-family': fontName && `${CSS.escape(fontName)}, ${family}`,
+    'font-family': names && [...names, family].join(', '),
     'font-size': !!fontHeight && `${fontHeight / USUAL_FONT_HEIGHT}em`,
     'font-weight': !!fontWeight && cssWeight(fontWeight),
     'font-style': style.isItalic && 'italic',

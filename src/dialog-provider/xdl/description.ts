@@ -105,6 +105,7 @@ export interface ControlDetails {
   isStrict?: boolean;
   isToggle?: boolean;
   isVertical?: boolean;
+  hasSeconds?: boolean;
   hasSpinButtons?: boolean;
   hasTabs?: boolean;
 }

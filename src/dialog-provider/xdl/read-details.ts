@@ -146,6 +146,7 @@ export const DETAIL_READERS: Record<ControlKind, Reader> = {
     value: element.time('value'),
     min: element.time('value-min'),
     max: element.time('value-max'),
+    hasSeconds: element.text('time-format')?.endsWith('_long'),
   }),
   combobox: (element) => ({ ...textField(element), ...list(element) }),
   menulist: (element) => ({

@@ -132,6 +132,7 @@ class ControlReader {
     if (kind === 'frame' || kind === 'multipage' || kind === 'page') {
       return this.readContainer(element.childrenOf('bulletinboard', 'title'));
     }
+    // What a box holds is listed beside it. In any other control, a control is refused.
     if (kind !== 'titledbox') element.childrenOf('menupopup');
     return [];
   }

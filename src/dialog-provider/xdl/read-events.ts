@@ -22,7 +22,9 @@ const METHODS = new Map([
 
 export function readEvents(owner: XdlElement): ScriptEvent[] {
   return owner.events.map((event) => {
-    const macro = event.text('macro-name') ?? event.fail('has no macro-name');
+    // `script-code` and `event-method` are what the older `<dlg:event>` says.
+    const macro = event.text('macro-name') ?? event.text('script-code');
+    if (!macro) return event.fail('has no macro-name');
     if (event.text('language') === 'Script' && !macro.includes(':')) {
       event.fail(`has the macro-name "${macro}", which lacks "vnd.sun.star.script:"`);
     }
@@ -34,7 +36,8 @@ export function readEvents(owner: XdlElement): ScriptEvent[] {
 function listenerMethod(event: XdlElement): string {
   const name = event.text('event-name');
   if (name) return METHODS.get(name) ?? event.fail(`has the unknown event-name "${name}"`);
-  return event.text('listener-method') ?? event.fail('has no event-name or listener-method');
+  const method = event.text('listener-method') ?? event.text('event-method');
+  return method ?? event.fail('has no event-name or listener-method');
 }
 
 /** `save` of `vnd.sun.star.UNO:save`, `Lib.Module.save`, `tools.py$save` and `Lib.save.bsh`. */

@@ -1,6 +1,9 @@
 import type { Style } from './description.js';
 import type { XdlElement } from './xdl-element.js';
 
+/** `0xffffffff`, which leaves the colour to the desktop. */
+const AUTOMATIC_COLOR = -1;
+
 /** The styles of a `<dlg:styles>` element, by id. */
 export function readStyles(styles: XdlElement): [string, Style][] {
   return styles
@@ -10,12 +13,16 @@ export function readStyles(styles: XdlElement): [string, Style][] {
 
 function readStyle(style: XdlElement): Style {
   const isOn = (name: string): boolean => !/^(none|dontknow)$/.test(style.text(name) ?? 'none');
+  const color = (name: string): number | undefined => {
+    const value = style.integer(name);
+    return value === AUTOMATIC_COLOR ? undefined : value;
+  };
   const border = style.text('border') ?? '3d';
   return {
-    textColor: style.integer('text-color'),
-    backgroundColor: style.integer('background-color'),
-    fillColor: style.integer('fill-color'),
-    borderColor: /^(none|3d|simple)$/.test(border) ? undefined : style.integer('border'),
+    textColor: color('text-color'),
+    backgroundColor: color('background-color'),
+    fillColor: color('fill-color'),
+    borderColor: /^(none|3d|simple)$/.test(border) ? undefined : color('border'),
     hasBorder: style.text('border') === undefined ? undefined : border !== 'none',
     fontName: style.text('font-name'),
     fontFamily: style.text('font-family'),
