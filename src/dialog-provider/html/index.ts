@@ -1,6 +1,6 @@
-import '../../controls/index.js';
 import type { MlDialog } from '../../dialog/ml-dialog.js';
 import { FormatError, IllegalArgumentError } from '../../errors.js';
+import { defineElements } from '../define-elements.js';
 import type { DialogFile } from '../dialog-file.js';
 import { MAX_CONTROLS } from '../limits.js';
 import { parseHtml } from './parse-html.js';
@@ -15,12 +15,12 @@ export async function buildDialog({ url, name, text }: DialogFile): Promise<MlDi
   const source = dialogs.find(({ id }) => !url.hash || url.hash === `#${encodeURI(id)}`);
   if (!source) throw new IllegalArgumentError(`The URL ${name} names no <ml-dialog> of its file`);
 
-  const controls = [...source.querySelectorAll('*')].filter((each) => CONTROL.test(each.localName));
-  if (controls.length > MAX_CONTROLS) {
+  const tags = [...source.querySelectorAll('*')].map(({ localName }) => localName);
+  if (tags.filter((tag) => CONTROL.test(tag)).length > MAX_CONTROLS) {
     const line = text.slice(0, text.search(/<ml-dialog/i)).split('\n').length;
     throw new FormatError(name, line, `<ml-dialog> has more than ${MAX_CONTROLS} controls`);
   }
-  if (source.querySelector('ml-tree')) await import('../../tree/index.js');
+  await defineElements(tags);
 
   // Opening is up to the caller.
   source.removeAttribute('open');

@@ -2,13 +2,14 @@ import type { MlDialog } from '../../dialog/ml-dialog.js';
 import { directionOf } from '../../locale/direction.js';
 import { managerAt } from '../../text/context.js';
 import { useKitTexts } from '../../text/kit-texts.js';
+import { defineElements } from '../define-elements.js';
 import type { DialogFile } from '../dialog-file.js';
 import type { DialogParent } from '../placement.js';
 import { xdlTexts } from '../texts/index.js';
 import { colors, setStyles } from './appearance.js';
 import { bindWindowEvents } from './bind-events.js';
 import { BoardBuilder } from './board-builder.js';
-import type { BuildContext } from './create-control.js';
+import { kitTagsOf, type BuildContext } from './create-control.js';
 import { allControls, type Control, type DialogDescription } from './description.js';
 import { DialogStrings, isReference } from './dialog-strings.js';
 import { listenForMnemonics } from './mnemonic-keys.js';
@@ -25,7 +26,7 @@ export async function buildDialog(file: DialogFile, options: BuildOptions): Prom
   const description = readDialog(file.text, file.name);
   const controls = allControls(description.controls);
   const files = new StringFiles(file, options);
-  if (controls.some(({ kind }) => kind === 'treecontrol')) await import('../../tree/index.js');
+  await defineElements(controls.flatMap(kitTagsOf));
   if (controls.some(needsKitTexts)) useKitTexts(xdlTexts);
 
   const { parent } = options;

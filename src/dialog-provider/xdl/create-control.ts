@@ -140,7 +140,8 @@ const FACTORIES: Record<ControlKind, Factory> = {
   currencyfield: numberField,
   formattedfield: numberField,
   datefield: ({ value, min, max }) => create('ml-date-field', { value, min, max }),
-  timefield: ({ value, min, max }) => create('ml-time-field', { value, min, max }),
+  timefield: ({ value, min, max, hasSeconds }) =>
+    create('ml-time-field', { value, min, max, seconds: hasSeconds }),
   menulist: listBox,
   combobox: comboBox,
   progressmeter: ({ value, min, max }) => create('ml-progress', { value, min, max }),
@@ -162,6 +163,26 @@ const FACTORIES: Record<ControlKind, Factory> = {
   spinbutton: ({ value, min, max, increment }) =>
     create('ml-xdl-spin-button', { value, min, max, increment }),
 };
+
+/** The kit's elements that the factories make. They must be defined before that. */
+const KIT_TAGS: Partial<Record<ControlKind, (keyof HTMLElementTagNameMap)[]>> = {
+  button: ['ml-button'],
+  checkbox: ['ml-checkbox'],
+  radio: ['ml-radio'],
+  textfield: ['ml-text-field'],
+  patternfield: ['ml-text-field'],
+  numericfield: ['ml-number-field'],
+  currencyfield: ['ml-number-field'],
+  formattedfield: ['ml-number-field', 'ml-text-field'],
+  datefield: ['ml-date-field'],
+  timefield: ['ml-time-field'],
+  menulist: ['ml-select'],
+  combobox: ['ml-combobox'],
+  progressmeter: ['ml-progress'],
+  treecontrol: ['ml-tree'],
+};
+
+export const kitTagsOf = ({ kind }: Control): string[] => KIT_TAGS[kind] ?? [];
 
 /** The element for a control, with its value and state but without its label and place. */
 export function createControl(control: Control, context: BuildContext): ControlElement {

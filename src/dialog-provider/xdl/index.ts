@@ -1,4 +1,3 @@
-import '../../controls/index.js';
 import './elements/index.js';
 
 export { buildDialog } from './build-dialog.js';
