@@ -5,15 +5,7 @@ export type Direction = 'ltr' | 'rtl';
 // `Intl.Locale#getTextInfo` is missing from Node 20, and engines differ on tags such as `az-Arab`.
 const RIGHT_TO_LEFT_SCRIPT = /Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa/;
 
-// A swap asks once for every text that fell back.
-const known = new Map<string, Direction>();
-
 /** The direction in which a locale's script runs. */
 export function directionOf(locale: string): Direction {
-  let direction = known.get(locale);
-  if (!direction) {
-    direction = RIGHT_TO_LEFT_SCRIPT.test(likelySubtags(locale).script ?? '') ? 'rtl' : 'ltr';
-    known.set(locale, direction);
-  }
-  return direction;
+  return RIGHT_TO_LEFT_SCRIPT.test(likelySubtags(locale).script ?? '') ? 'rtl' : 'ltr';
 }

@@ -30,7 +30,11 @@ export function requireLocale(value: unknown): string {
   return locale;
 }
 
+// Working them out is slow, and a swap asks once for every text that fell back.
+const known = new Map<string, Intl.Locale>();
+
 /** The tag with its likely script and region filled in: `zh-TW` is `zh-Hant-TW`. */
 export function likelySubtags(locale: string): Intl.Locale {
-  return new Intl.Locale(locale).maximize();
+  if (!known.has(locale)) known.set(locale, new Intl.Locale(locale).maximize());
+  return known.get(locale)!;
 }

@@ -1,61 +1,34 @@
-import { ContextEvent, createContext, type ContextCallback } from '@lit/context';
+import { ContextEvent, createContext } from '@lit/context';
 import { LanguageManager } from './language-manager.js';
 
 /** The `@lit/context` key under which `<ml-provider>` provides its manager. */
 export const languageContext = createContext<LanguageManager>(Symbol.for('ml-elements.language'));
 
-/** The method by which an element subscribes at its provider without an event. */
-export const SUBSCRIBE = Symbol();
-
-export interface Subscribable {
-  [SUBSCRIBE]?(callback: ContextCallback<LanguageManager>, element: Element): void;
-}
-
 /** Connections that no provider has answered. One may yet be defined or rendered around them. */
 const orphans = new Set<ManagerConnection>();
-let adoptionIsDue = false;
 
 function adoptOrphans(): void {
-  if (adoptionIsDue) return;
-  adoptionIsDue = true;
-  queueMicrotask(() => {
-    adoptionIsDue = false;
-    for (const orphan of orphans) orphan.request();
-  });
-}
-
-/**
- * The provider above an element, if only built-in elements lie between them. That is the usual
- * case, and walking up costs a fraction of a context event.
- */
-function nearbyProvider(element: Element): Subscribable | undefined {
-  for (let node = element.parentElement; node; node = node.parentElement) {
-    if (node.localName.includes('-') || node.shadowRoot) return node as Subscribable;
-  }
-  return undefined;
+  for (const orphan of orphans) orphan.request();
 }
 
 /** Ties an element to the manager of its nearest provider, else to the page's shared one. */
 export class ManagerConnection {
-  /** The manager while the element is connected. */
-  manager: LanguageManager | undefined;
-
   readonly #element: Element;
-  readonly #onChange: (previous?: LanguageManager) => void;
+  readonly #onChange: (manager?: LanguageManager) => void;
   #unsubscribe: (() => void) | undefined;
 
-  constructor(element: Element, onChange: (previous?: LanguageManager) => void) {
+  /** @param onChange Gets the manager, maybe more than once, and none after `disconnect`. */
+  constructor(element: Element, onChange: (manager?: LanguageManager) => void) {
     this.#element = element;
     this.#onChange = onChange;
   }
 
   connect(): void {
-    nearbyProvider(this.#element)?.[SUBSCRIBE]?.(this.#answer, this.#element);
-    if (!this.manager) this.request();
-    if (this.manager) return;
     orphans.add(this);
+    this.request();
+    if (!orphans.has(this)) return;
     document.addEventListener('context-provider', adoptOrphans, true);
-    this.#use(LanguageManager.getInstance());
+    this.#onChange(LanguageManager.getInstance());
   }
 
   disconnect(): void {
@@ -72,14 +45,8 @@ export class ManagerConnection {
     orphans.delete(this);
     if (unsubscribe !== this.#unsubscribe) this.#unsubscribe?.();
     this.#unsubscribe = unsubscribe;
-    this.#use(manager);
+    this.#onChange(manager);
   };
-
-  #use(manager?: LanguageManager): void {
-    const previous = this.manager;
-    this.manager = manager;
-    if (manager !== previous) this.#onChange(previous);
-  }
 }
 
 /** The manager that serves a place in the page: the element's own if it is a provider. */

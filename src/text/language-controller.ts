@@ -24,7 +24,7 @@ export class LanguageController implements ReactiveController {
   constructor(host: Host, onChange?: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#connection = new ManagerConnection(host, () => this.#follow());
+    this.#connection = new ManagerConnection(host, (manager) => this.#follow(manager));
     host.addController(this);
   }
 
@@ -69,9 +69,8 @@ export class LanguageController implements ReactiveController {
     this.#connection.disconnect();
   }
 
-  #follow(): void {
+  #follow(manager?: LanguageManager): void {
     this.#unwatch?.();
-    const { manager } = this.#connection;
     this.#unwatch = manager?.watch((id) => {
       if (id === undefined || this.#usedIds.has(id)) this.#update();
     });

@@ -47,6 +47,11 @@ export class LanguageManager extends EventTarget {
   readonly ready: Promise<void>;
   /** Whether the first locale's texts are in place. */
   isReady = false;
+  /**
+   * How many swaps have been asked for.
+   * @internal
+   */
+  lastRequest = 0;
 
   readonly #store: TextStore;
   readonly #parent: LanguageManager | undefined;
@@ -57,8 +62,7 @@ export class LanguageManager extends EventTarget {
   #locale: string;
   #chain: string[];
   /** The table that stands for the locale: its own, or the closest that exists. */
-  #currentTable: string | null;
-  #lastRequest = 0;
+  #currentTable: string;
   #lastMerge: Promise<unknown> = Promise.resolve();
   #hasSwapped = false;
   #debug = false;
@@ -128,13 +132,13 @@ export class LanguageManager extends EventTarget {
         `"${tag}" is not among the locales ${this.locales.join(', ')}`,
       );
     }
-    const request = ++this.#lastRequest;
+    const request = ++this.lastRequest;
     try {
       await this.load(locale);
     } catch (error) {
-      if (request === this.#lastRequest) throw error;
+      if (request === this.lastRequest) throw error;
     }
-    if (request === this.#lastRequest) this.#swap(locale);
+    if (request === this.lastRequest) this.#swap(locale);
   }
 
   /** Loads all that a locale needs into `strings`, without swapping to it. */
@@ -153,9 +157,11 @@ export class LanguageManager extends EventTarget {
 
   /** Merges a file into the current locale. Loads take effect in the order of the calls. */
   loadXML(url: string): Promise<void> {
+    // A swap may come before the file does.
+    const table = this.isReady && this.#currentTable;
     const merge = this.#lastMerge.then(async () => {
       const [catalog] = await Promise.all([fetchCatalog(url), this.ready.catch(() => {})]);
-      this.#store.merge(this.#currentTable ?? this.locale, catalog);
+      this.#store.merge(table || this.#currentTable, catalog);
       await this.#prepareMarkup();
       this.dispatchEvent(new Event(LanguageManager.EVENT_LOADED));
     });
@@ -278,7 +284,7 @@ export class LanguageManager extends EventTarget {
     const candidates = [...new Set([...asked, ...guessed, this.defaultLocale])];
 
     // Inline texts need no waiting for.
-    if (!hasSources) this.#apply(candidates[0] ?? this.defaultLocale);
+    if (!hasSources) this.#apply(candidates[0]!);
     for (const locale of candidates) {
       const isGuess = mustProbe && !asked.includes(locale);
       try {

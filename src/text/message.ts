@@ -72,7 +72,9 @@ export function plainText(request: MessageRequest, need: Need): string | undefin
 
 /** A message with its arguments exactly as given, once the formatter is there if it takes that. */
 export async function exactText(request: MessageRequest): Promise<string> {
+  const { manager, id } = request;
+  if (!manager.isReady) await manager.ready.catch(() => {});
   let message = resolveMessage(request, (part) => part.loaded);
   if (message === undefined) message = (await messages.load()).formatMessage(request);
-  return message ? joinParts(message) : request.manager.missingText(request.id);
+  return message ? joinParts(message) : manager.missingText(id);
 }

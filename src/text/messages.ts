@@ -1,6 +1,6 @@
 import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { toError } from '../errors.js';
+import { IllegalArgumentError, toError } from '../errors.js';
 import { parseMessage, restoreBrackets } from '../strings/icu.js';
 import { reportError } from './events.js';
 import type { FoundText, LanguageManager } from './language-manager.js';
@@ -11,28 +11,29 @@ const ARGUMENT_TAG = '<argument>';
 const MAX_CACHED = 2000;
 const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;
 
+/** The arguments that must be of a kind, by name. */
+type Kinds = Map<string, 'date' | 'number'>;
+
 interface Compiled {
   format: IntlMessageFormat;
-  /** The arguments that are shown as a date or a time. */
-  dates: Set<string>;
+  kinds: Kinds;
 }
 
 const compiled = new Map<string, Compiled>();
 const reported = new WeakMap<LanguageManager, Set<string>>();
 
-function markArguments(
-  elements: MessageFormatElement[],
-  dates: Set<string>,
-): MessageFormatElement[] {
+function markArguments(elements: MessageFormatElement[], kinds: Kinds): MessageFormatElement[] {
   return elements.map((element) => {
     if (element.type === TYPE.literal) return { ...element, value: restoreBrackets(element.value) };
+    if (element.type === TYPE.plural || element.type === TYPE.number)
+      kinds.set(element.value, 'number');
     if (element.type === TYPE.plural || element.type === TYPE.select) {
       for (const option of Object.values(element.options)) {
-        option.value = markArguments(option.value, dates);
+        option.value = markArguments(option.value, kinds);
       }
       return element;
     }
-    if (element.type === TYPE.date || element.type === TYPE.time) dates.add(element.value);
+    if (element.type === TYPE.date || element.type === TYPE.time) kinds.set(element.value, 'date');
     return { type: TYPE.tag, value: ARGUMENT_TAG, children: [element] };
   });
 }
@@ -41,9 +42,9 @@ function compile(text: string, locale: string): Compiled {
   const key = `${locale} ${text}`;
   let result = compiled.get(key);
   if (!result) {
-    const dates = new Set<string>();
-    const elements = markArguments(parseMessage(text, locale), dates);
-    result = { format: new IntlMessageFormat(elements, locale), dates };
+    const kinds: Kinds = new Map();
+    const elements = markArguments(parseMessage(text, locale), kinds);
+    result = { format: new IntlMessageFormat(elements, locale), kinds };
     if (compiled.size >= MAX_CACHED) compiled.clear();
     compiled.set(key, result);
   }
@@ -53,7 +54,7 @@ function compile(text: string, locale: string): Compiled {
 function fill({ text, locale }: FoundText, { args, manager }: MessageRequest): Message['parts'] {
   // A pseudo-locale's plural forms are those of the language it disguises.
   const rules = /-X[AB]$/.test(locale) ? manager.defaultLocale : locale;
-  const { format, dates } = compile(text, rules);
+  const { format, kinds } = compile(text, rules);
   const asText = (value: unknown): string =>
     value instanceof Date ? value.toLocaleString(rules) : String(value);
 
@@ -61,8 +62,12 @@ function fill({ text, locale }: FoundText, { args, manager }: MessageRequest): M
   const values = Object.create(null) as Record<string, unknown>;
   for (const [name, value] of Object.entries(args ?? {})) {
     if (value === undefined) continue;
+    const kind = kinds.get(name);
+    if (kind && (value === null || (kind === 'number' && Number.isNaN(Number(value))))) {
+      throw new IllegalArgumentError(`The argument "${name}" is not a ${kind}`);
+    }
     // JSON has no dates. A day without a time is a local one, or it would shift with the zone.
-    const isDateText = typeof value === 'string' && dates.has(name);
+    const isDateText = typeof value === 'string' && kind === 'date';
     if (isDateText) values[name] = new Date(DATE_ONLY.test(value) ? `${value}T00:00` : value);
     else values[name] = typeof value === 'boolean' ? String(value) : value;
   }

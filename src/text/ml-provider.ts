@@ -1,6 +1,4 @@
-import type { ContextCallback } from '@lit/context';
 import { directionOf } from '../locale/direction.js';
-import { SUBSCRIBE } from './context.js';
 import { BaseElement, upgradeProperties } from './define.js';
 import { MlLocaleChangeEvent, reportError, type MlErrorEvent } from './events.js';
 import { LanguageManager } from './language-manager.js';
@@ -89,11 +87,6 @@ export class MlProvider extends BaseElement {
     }
   }
 
-  /** @internal */
-  [SUBSCRIBE](callback: ContextCallback<LanguageManager>, element: Element): void {
-    this.#subscribers.add(callback, element);
-  }
-
   #createManager(): LanguageManager {
     const attribute = (name: string): string | undefined => this.getAttribute(name) || undefined;
     const previous = this.#manager?.isReady ? this.#manager.locale : undefined;
@@ -139,14 +132,9 @@ export class MlProvider extends BaseElement {
       if (this.lang !== locale) this.lang = locale;
       if (this.dir !== directionOf(locale)) this.dir = directionOf(locale);
     };
-    // The first locale is a guess or the page's choice. Only what follows is the user's.
-    let isChoice = false;
-    const settle = (): boolean => (isChoice = true);
-    manager.ready.then(settle, settle);
-
     const onSwap = (): void => {
-      if (isChoice) this.#useStorage((key) => localStorage.setItem(key, manager.locale));
-      isChoice = true;
+      // The first locale is a guess or the page's choice. Only what is asked for is the user's.
+      if (manager.lastRequest) this.#useStorage((key) => localStorage.setItem(key, manager.locale));
       this.dispatchEvent(new MlLocaleChangeEvent(manager.locale));
     };
     const onError = (event: Event): void => {

@@ -4,6 +4,7 @@ import { BaseElement, upgradeProperties } from './define.js';
 import type { LanguageManager } from './language-manager.js';
 import type { MessageView } from './message-view.js';
 import type { MessageArgs } from './message.js';
+import { MlProvider } from './ml-provider.js';
 import { hasMarkup, messages, messageView, needFor } from './on-demand.js';
 import { TextTarget } from './text-target.js';
 
@@ -23,8 +24,10 @@ export class MlText extends BaseElement {
   /** @internal */
   static observedAttributes = ['id-suffix', 'id', 'name', 'args', 'html', 'for', 'attr'];
 
-  readonly #connection = new ManagerConnection(this, (previous) => this.#bind(previous));
   readonly #self = new TextTarget(this, () => this.#render());
+  /** The manager while the element is connected. */
+  #manager: LanguageManager | undefined;
+  #connection: ManagerConnection | undefined;
   #view: MessageView | undefined;
   #args: MessageArgs | string | null | undefined;
   /** Whether `html` or `for` is there. It is kept here because a swap must not read attributes. */
@@ -47,29 +50,45 @@ export class MlText extends BaseElement {
 
   /** The id of the text that it shows. */
   get textId(): string {
-    const name = (): string => this.id || (this.getAttribute('name') ?? '');
-    return this.getAttribute('id-suffix') || name().replace(/^[^]*_/, '');
+    return (
+      this.getAttribute('id-suffix') ||
+      (this.id || (this.getAttribute('name') ?? '')).replace(/^[^]*_/, '')
+    );
   }
 
   connectedCallback(): void {
     upgradeProperties(this, ['args']);
-    this.#connection.connect();
+    this.findManager();
   }
 
   disconnectedCallback(): void {
-    this.#connection.disconnect();
+    this.#connection?.disconnect();
+    this.#bind();
   }
 
   attributeChangedCallback(name: string, oldValue: string | null, value: string | null): void {
     if (value === oldValue) return;
     if (name === 'args') this.#args = value === '' ? '{}' : value;
     this.#hasOptions ||= name === 'html' || name === 'for';
-    if (this.#connection.manager) this.#bind(this.#connection.manager);
+    if (this.#manager) this.#bind(this.#manager);
+  }
+
+  /**
+   * Usually only built-in elements lie between a text and its provider. Walking past them costs a
+   * fraction of a context event and a subscription.
+   * @internal
+   */
+  findManager(): void {
+    if (!this.isConnected) return;
+    let node = this.parentElement;
+    while (node && !node.localName.includes('-') && !node.shadowRoot) node = node.parentElement;
+    if (node instanceof MlProvider) this.#use(node.manager);
+    else (this.#connection ??= new ManagerConnection(this, (found) => this.#use(found))).connect();
   }
 
   /** @internal */
   setData({ text, isHTML }: TextItemData, locale?: string): void {
-    const manager = this.#connection.manager!;
+    const manager = this.#manager!;
     const self = this.#self;
     const isRich = isHTML ? hasMarkup(text) : text.includes('<') && self.content.hasTags;
     if (isRich || this.#args || this.#hasOptions) return this.#renderMessage(manager);
@@ -99,14 +118,19 @@ export class MlText extends BaseElement {
     queueMicrotask(() => this.#render());
   }
 
-  #bind(previous?: LanguageManager): void {
-    previous?.removeContainer(this);
+  #use(manager?: LanguageManager): void {
+    if (manager !== this.#manager) this.#bind(manager);
+  }
+
+  #bind(manager?: LanguageManager): void {
+    this.#manager?.removeContainer(this);
     this.#view?.release();
-    this.#connection.manager?.addContainer(this.textId, this);
+    this.#manager = manager;
+    manager?.addContainer(this.textId, this);
   }
 
   #render(): void {
-    this.#connection.manager?.feed(this.textId, this);
+    this.#manager?.feed(this.textId, this);
   }
 
   #renderMessage(manager: LanguageManager): void {

@@ -5,6 +5,11 @@ import type { LanguageManager } from './language-manager.js';
 type Callback = ContextCallback<LanguageManager>;
 type ProtocolEvent = ContextEvent<typeof languageContext>;
 
+/** Most texts do not subscribe. Those that are not upgraded yet will ask by themselves. */
+function renewTexts(root: Element): void {
+  for (const text of root.querySelectorAll('ml-text')) text.findManager?.();
+}
+
 /**
  * The providing side of the context protocol, as `@lit/context` consumers and providers speak it.
  * That library's own provider is three times the size, which `ml-elements/text` cannot spare.
@@ -25,26 +30,22 @@ export class Subscribers {
       });
 
     on('context-request', (event, consumer) => {
-      if (event.subscribe) this.add(event.callback, consumer);
+      if (event.subscribe) this.#add(event.callback, consumer);
       else event.callback(host.manager);
     });
     // A provider has appeared further in, and may be closer to some of the consumers.
-    on('context-provider', () => {
+    on('context-provider', (event) => {
+      renewTexts(event.target as Element);
       for (const [callback, [consumer]] of [...this.#all]) {
         consumer.dispatchEvent(new ContextEvent(languageContext, consumer, callback, true));
       }
     });
   }
 
-  add(callback: Callback, consumer: Element): void {
-    const all = this.#all;
-    if (!all.has(callback)) all.set(callback, [consumer, () => all.delete(callback)]);
-    callback(this.#host.manager, all.get(callback)![1]);
-  }
-
-  /** Hands the host's manager to each subscriber. */
+  /** Hands the host's manager to each subscriber and text. */
   update(): void {
-    for (const [callback, [consumer]] of this.#all) this.add(callback, consumer);
+    renewTexts(this.#host);
+    for (const [callback, [consumer]] of this.#all) this.#add(callback, consumer);
   }
 
   /** Tells the providers above, and consumers that have none, that this one is there. */
@@ -52,5 +53,11 @@ export class Subscribers {
     const event = new Event('context-provider', { bubbles: true, composed: true });
     const details = { context: languageContext, contextTarget: this.#host };
     this.#host.dispatchEvent(Object.assign(event, details));
+  }
+
+  #add(callback: Callback, consumer: Element): void {
+    const all = this.#all;
+    if (!all.has(callback)) all.set(callback, [consumer, () => all.delete(callback)]);
+    callback(this.#host.manager, all.get(callback)![1]);
   }
 }

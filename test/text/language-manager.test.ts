@@ -37,6 +37,18 @@ describe('LanguageManager', () => {
     expect(manager.getDataByID('rich')).to.include({ text: 'Hi <b>café</b> x', isHTML: true });
   });
 
+  it('merges a file into the locale of the call, even if a swap comes first', async () => {
+    const arrival = deferred<Response>();
+    files['more.xml'] = () => arrival.promise;
+    const manager = await started(XML);
+    const merge = manager.loadXML('more.xml');
+    await manager.setLocale('de');
+    arrival.resolve(new Response(textsXml({ hello: 'Howdy' })));
+    await merge;
+    expect(manager.getTextByID('hello')).to.equal('Hallo');
+    expect(manager.strings.resolveStringForLocale('hello', 'en')).to.equal('Howdy');
+  });
+
   it('feeds a container once when added, and again when its own text changes', async () => {
     const manager = await started(XML);
     const box = container();

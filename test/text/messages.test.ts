@@ -39,6 +39,15 @@ describe('messages', () => {
     });
   }
 
+  it('formatText waits for the first locale, and refuses a count that is no number', async () => {
+    const src = async () => (await settle(), catalogs.en);
+    const manager = new LanguageManager({ src, locales: 'en' });
+    const errors = record(manager, 'ml-error');
+    expect(await formatText(manager, 'files', { n: '2' })).to.equal('2 files');
+    expect(await formatText(manager, 'files', { n: 'many' })).to.equal('');
+    expect(errors[0].message).to.contain('"n" is not a number');
+  });
+
   it('are literal without args', async () => {
     const { element, manager } = await mount('<ml-text id-suffix="literal"></ml-text>', {
       catalogs,

@@ -52,6 +52,13 @@ describe('<ml-provider>', () => {
     expect((await provide('persist="other-key"')).locale).to.equal('en');
   });
 
+  it('saves a choice that overtakes the first load', async () => {
+    files['ar.json'] = () => new Promise(() => {});
+    const provider = await fixture<MlProvider>(markup('persist locale="ar"'));
+    await provider.manager.setLocale('de');
+    expect([provider.textContent, localStorage.getItem('ml-locale')]).to.deep.equal(['de', 'de']);
+  });
+
   it('passes over junk in storage and in its attributes', async () => {
     localStorage.setItem('ml-locale', '{"not":"a tag"}');
     expect((await provide('persist lang="?" locale="!!"')).textContent).to.equal('en');
