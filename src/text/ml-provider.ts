@@ -127,10 +127,10 @@ export class MlProvider extends BaseElement {
 
   #listenTo(manager: LanguageManager): void {
     this.#stopListening?.();
-    const showLocale = (): void => {
-      const { locale } = manager;
-      if (this.lang !== locale) this.lang = locale;
-      if (this.dir !== directionOf(locale)) this.dir = directionOf(locale);
+    const showLocale = (editedId?: string): void => {
+      if (editedId) return;
+      this.lang = manager.locale;
+      this.dir = directionOf(manager.locale);
     };
     const onSwap = (): void => {
       // The first locale is a guess or the page's choice. Only what is asked for is the user's.
