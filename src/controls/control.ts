@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { directionOf } from '../locale/direction.js';
 import { LanguageController } from '../text/language-controller.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { OuterLabels } from './outer-labels.js';
@@ -179,7 +180,7 @@ export abstract class Control extends LitElement {
   }
 
   protected renderLabelText(): TemplateResult {
-    return html`<slot name="label">${this.texts.textOr(this.labelId, this.label)}</slot>`;
+    return html`<slot name="label">${this.#renderText(this.labelId, this.label)}</slot>`;
   }
 
   /** The label of a control that takes it from its content too. Content wins over attributes. */
@@ -194,10 +195,19 @@ export abstract class Control extends LitElement {
   }
 
   protected renderHint(): TemplateResult {
-    const hint = this.texts.textOr(this.hintId, this.hint);
+    const hint = this.#renderText(this.hintId, this.hint);
     return html`<div part="hint" id="hint" ?hidden=${!hint && !this.hasSlotted('hint')}>
       <slot name="hint">${hint || nothing}</slot>
     </div>`;
+  }
+
+  /** A text that fell back carries its own language and direction. */
+  #renderText(id: string | undefined, literal: string | undefined): TemplateResult | string {
+    const { texts } = this;
+    const text = texts.textOr(id, literal);
+    const locale = id && texts.manager.find(id)?.locale;
+    if (!text || !locale || locale === texts.locale) return text;
+    return html`<span lang=${locale} dir=${directionOf(locale)}>${text}</span>`;
   }
 
   #onInput(event: Event): void {

@@ -26,18 +26,13 @@ export abstract class FormControl extends Control {
 
   #customError = '';
   /** Whether the user has left the control or tried to go on. Errors show from then on. */
-  protected isRevealed = false;
+  #isRevealed = false;
+  #isCheckingQuietly = false;
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.reveal(true));
-    this.addEventListener('focusout', (event) => {
-      // The focus stays where it is when the user switches to another window.
-      const { activeElement } = this.getRootNode() as Document;
-      if (this.holdsFocus(event.relatedTarget as Node | null) || activeElement === this) return;
-      // Nor has the user left a control whose dialog has closed.
-      afterMousePress(() => this.checkVisibility() && this.reveal(true));
-    });
+    this.addEventListener('invalid', () => this.#isCheckingQuietly || this.reveal(true));
+    this.addEventListener('focusout', (event) => this.#onFocusOut(event));
     this.addEventListener('keypress', (event) => {
       if (!this.form || !asksForSubmission(event)) return;
       event.preventDefault();
@@ -79,16 +74,27 @@ export abstract class FormControl extends Control {
     return this.internals.willValidate;
   }
 
-  /** Whether the value is valid. If not, it fires `invalid` and shows the error. */
+  /** Whether the value is valid. If not, it fires `invalid`, but shows no error yet. */
   checkValidity(): boolean {
-    return this.#syncForm().checkValidity();
+    this.#isCheckingQuietly = true;
+    const isValid = this.#syncForm().checkValidity();
+    this.#isCheckingQuietly = false;
+    return isValid;
   }
 
-  /** Like `checkValidity()`, and an invalid control takes the focus. */
+  /** Like `checkValidity()`, and an invalid control shows its error and takes the focus. */
   reportValidity(): boolean {
-    const isValid = this.checkValidity();
+    const isValid = this.#syncForm().checkValidity();
     if (!isValid) this.focus();
     return isValid;
+  }
+
+  /**
+   * A dialog calls this on each invalid control when the user tries to go on.
+   * @internal
+   */
+  showError(): void {
+    this.reveal(true);
   }
 
   /** Makes the control invalid, with a message or its text id. An empty one takes that back. */
@@ -133,7 +139,9 @@ export abstract class FormControl extends Control {
   protected abstract findProblem(): Problem | undefined;
 
   protected get showsError(): boolean {
-    return (this.isRevealed || this.invalid) && this.willValidate && !this.internals.validity.valid;
+    return (
+      (this.#isRevealed || this.invalid) && this.willValidate && !this.internals.validity.valid
+    );
   }
 
   protected override get inputAttributes(): InputAttributes {
@@ -178,8 +186,22 @@ export abstract class FormControl extends Control {
   }
 
   protected reveal(isRevealed: boolean): void {
-    this.isRevealed = isRevealed;
+    this.#isRevealed = isRevealed;
     this.requestUpdate();
+  }
+
+  /** Like `requestUpdate()`, for changes that come in numbers: the form hears of them only then. */
+  protected requestLazyUpdate(): void {
+    super.requestUpdate();
+  }
+
+  /** Not every loss of the focus means that the user has left the control. */
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    // The focus stays where it is when the user switches to another window.
+    const isWindowSwitch = (this.getRootNode() as Document).activeElement === this;
+    if (isWindowSwitch || this.isDisabled || this.holdsFocus(relatedTarget as Node | null)) return;
+    // A control whose dialog has closed is no longer visible.
+    afterMousePress(() => this.checkVisibility() && this.reveal(true));
   }
 
   #syncForm(): ElementInternals {

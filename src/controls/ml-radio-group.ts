@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { InputAttributes } from './control.js';
 import { FormControl } from './form-control.js';
@@ -35,7 +35,9 @@ export class MlRadioGroup extends FormControl {
   #chosenRadio: MlRadio | undefined;
   #radios: MlRadio[] | undefined;
   /** Every button asks for this when the group has updated, so it is looked up once. */
-  #drawn: [MlRadio | undefined] | undefined;
+  #lookedUp: { checkedRadio: MlRadio | undefined } | undefined;
+
+  #isDrawing = false;
 
   constructor() {
     super();
@@ -66,7 +68,7 @@ export class MlRadioGroup extends FormControl {
 
   /** @internal */
   get checkedRadio(): MlRadio | undefined {
-    if (this.#drawn) return this.#drawn[0];
+    if (this.#lookedUp) return this.#lookedUp.checkedRadio;
     const wanted = this.#wanted;
     const matches = this.radios.filter(({ value }) => toText(value) === wanted);
     return (
@@ -91,6 +93,8 @@ export class MlRadioGroup extends FormControl {
   /** @internal */
   forgetRadios(): void {
     this.#radios = undefined;
+    // A button that comes or goes while the group is drawn is one of its items.
+    if (!this.#isDrawing) this.requestLazyUpdate();
   }
 
   /** @internal */
@@ -132,6 +136,12 @@ export class MlRadioGroup extends FormControl {
     return isMissing ? { flag: 'valueMissing', textId: 'ml.invalid.choose' } : undefined;
   }
 
+  protected override update(changed: PropertyValues): void {
+    this.#isDrawing = true;
+    super.update(changed);
+    this.#isDrawing = false;
+  }
+
   protected override render(): TemplateResult {
     const renderRadio = ({ value, label, labelId, disabled }: Option): TemplateResult =>
       html`<ml-radio
@@ -151,9 +161,9 @@ export class MlRadioGroup extends FormControl {
 
   protected override updated(): void {
     super.updated();
-    this.#drawn = [this.checkedRadio];
+    this.#lookedUp = { checkedRadio: this.checkedRadio };
     for (const radio of this.radios) radio.redraw();
-    this.#drawn = undefined;
+    this.#lookedUp = undefined;
   }
 
   get #options(): Option[] {

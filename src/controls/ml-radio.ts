@@ -1,21 +1,10 @@
-import type { PropertyValues, ReactiveElement } from 'lit';
+import type { ReactiveElement } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Checkable } from './checkable.js';
 import type { InputAttributes } from './control.js';
 import type { MlRadioGroup } from './ml-radio-group.js';
+import { NamedRadios } from './named-radios.js';
 import type { Problem } from './values/problem.js';
-
-const stale = new Set<ReactiveElement>();
-
-/** Buttons mostly come and go many at a time, and each of the others need hear of it only once. */
-function refreshSoon(elements: ReactiveElement[]): void {
-  if (!stale.size) {
-    queueMicrotask(() => {
-      for (const each of stale) if (stale.delete(each) && each.isConnected) each.requestUpdate();
-    });
-  }
-  for (const element of elements) stale.add(element);
-}
 
 /**
  * A radio button. In an `<ml-radio-group>` the group holds the value. Without one, the buttons of
@@ -27,9 +16,15 @@ export class MlRadio extends Checkable {
   /** Always `radio`. */
   type = 'radio';
 
-  /** The buttons that this one belonged with when it last joined them. */
-  #knownPeers: MlRadio[] = [];
-  #knownGroup: MlRadioGroup | undefined;
+  /** Its place while it is in no group. */
+  #named: NamedRadios | undefined;
+  /** The group that it was last connected in, which must hear of its leaving. */
+  #lastGroup: MlRadioGroup | undefined;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
 
   constructor() {
     super();
@@ -64,7 +59,7 @@ export class MlRadio extends Checkable {
 
   /** @internal */
   get isUsable(): boolean {
-    return !this.isDisabled;
+    return !this.isDisabled && !this.hidden;
   }
 
   /** @internal */
@@ -75,24 +70,36 @@ export class MlRadio extends Checkable {
 
   /** @internal */
   override connectedCallback(): void {
-    this.#knownGroup = this.#group;
-    this.#knownGroup?.forgetRadios();
+    this.#lastGroup = this.#group;
+    this.#lastGroup?.forgetRadios();
+    // A group's value changes only if this button has it.
+    if (!this.#lastGroup || this.#named || this.checked) this.#join();
     super.connectedCallback();
-    if (this.#knownGroup && !this.checked) refreshSoon([this.#knownGroup]);
-    else this.#join(this.checked);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#knownGroup?.forgetRadios();
-    refreshSoon(this.#knownPeers);
+    this.#lastGroup?.forgetRadios();
+    if (this.#named) this.#join();
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (this.hasUpdated) this.#join();
+    if (name === 'hidden') this.#join();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.#named) this.#join();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    const [changedProperty] = change;
+    if (changedProperty && this.hasUpdated) this.#join();
+    super.requestUpdate(...change);
   }
 
   protected override get isDisabled(): boolean {
@@ -114,8 +121,7 @@ export class MlRadio extends Checkable {
 
   protected override get inputAttributes(): InputAttributes {
     const peers = this.#peers;
-    const group = this.#group;
-    const checked = group ? group.checkedRadio : peers.find((peer) => peer.wantsCheck);
+    const checked = (this.#group ?? this.#named)?.checkedRadio;
     const tabStop = checked?.isUsable ? checked : peers.find((peer) => peer.isUsable);
     return {
       ...super.inputAttributes,
@@ -144,19 +150,13 @@ export class MlRadio extends Checkable {
   }
 
   protected findProblem(): Problem | undefined {
-    const peers = this.#group || this.checked ? [] : this.#peers;
-    const isMissing = peers.some((peer) => peer.required) && !peers.some((peer) => peer.checked);
+    const isMissing = this.#named?.isMissing;
     return isMissing ? { flag: 'valueMissing', textId: 'ml.invalid.choose' } : undefined;
   }
 
   protected override readInput(event: Event): void {
     this.checked = true;
     if (this.#group) event.stopImmediatePropagation();
-  }
-
-  protected override update(changed: PropertyValues): void {
-    if (changed.get('value') !== undefined && this.#group) this.#join();
-    super.update(changed);
   }
 
   protected onChange(): void {
@@ -175,32 +175,18 @@ export class MlRadio extends Checkable {
 
   /** The buttons that belong together, this one among them. */
   get #peers(): MlRadio[] {
-    const group = this.#group;
-    if (group) return group.radios;
-    if (!this.name || !this.parentNode) return [this];
-    const { form } = this;
-    const named = (this.getRootNode() as ParentNode).querySelectorAll(
-      `ml-radio[name="${CSS.escape(this.name)}"]`,
-    );
-    return [...named].filter(
-      (peer): peer is MlRadio => #knownPeers in peer && peer.form === form && !peer.#knownGroup,
-    );
+    return (this.#group ?? this.#named)?.radios ?? [this];
   }
 
   /** Tells the others that this button has come or changed. */
-  #join(isUrgent = true): void {
+  #join(): void {
     const group = this.#group;
+    const named = group ? undefined : NamedRadios.for(this);
+    if (named !== this.#named) this.#named?.remove(this);
+    this.#named = named;
+    named?.update(this);
     // A group knows all about the buttons that it makes from its items.
-    if (group) return group.contains(this) ? group.requestUpdate() : undefined;
-    const peers = this.#peers;
-    if (this.checked) {
-      for (const peer of peers) if (peer !== this && peer.checked) peer.ownChecked = false;
-    }
-    refreshSoon([...peers, ...this.#knownPeers]);
-    for (const peer of peers) {
-      peer.#knownPeers = peers;
-      if (isUrgent) peer.requestUpdate();
-    }
+    if (group?.contains(this)) group.requestUpdate();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -35,7 +35,8 @@ export function optionOfElement(element: Element): Option {
   const labelId = element.getAttribute('label-id');
   const label = element.getAttribute('label') ?? element.textContent.trim();
   // A value must not change with the locale, so a text's id comes before the text.
-  const textId = labelId ?? element.querySelector('ml-text')?.getAttribute('id-suffix');
+  const text = element.querySelector('ml-text');
+  const textId = labelId ?? text?.textId ?? text?.getAttribute('id-suffix');
   const value = element.getAttribute('value') ?? (textId || label);
   const [disabled, selected] = ['disabled', 'selected'].map((name) => element.hasAttribute(name));
   return { value, label: label || value, labelId, disabled, selected };

@@ -195,6 +195,16 @@ describe('<ml-checkbox>', () => {
   });
 });
 
+describe('ml-option', () => {
+  it('takes its value from an ml-text that is named by its id', async () => {
+    const { control, manager } = await mountForm(
+      '<ml-select><ml-option><ml-text id="colour_red" id-suffix></ml-text></ml-option></ml-select>',
+    );
+    await manager.setLocale('de');
+    expect(control.value).to.equal('red');
+  });
+});
+
 describe('radio buttons', () => {
   const WAYS = {
     'in a group': `<ml-radio-group name="c">${RADIOS}</ml-radio-group>`,
@@ -258,6 +268,22 @@ describe('radio buttons', () => {
       expect(document.activeElement).to.equal(radios[0]);
     });
 
+    it(`${way}: a hidden button is no tab stop`, async () => {
+      const { radios, after } = await mountRadios();
+      radios[0].hidden = true;
+      after.focus();
+      await press('Shift+Tab');
+      expect(document.activeElement).to.equal(radios[1]);
+    });
+
+    it(`${way}: the form has a button's new value at once`, async () => {
+      const { radios, form } = await mountRadios();
+      Object.assign(radios[0], { value: 'pink', checked: true });
+      radios[1].value = 'lime';
+      radios[1].checked = true;
+      expect(new FormData(form).getAll('c')).to.eql(['lime']);
+    });
+
     it(`${way}: a listener on the button itself hears its change`, async () => {
       const { radios } = await mountRadios();
       const changes = record(radios[1], 'change');
@@ -275,6 +301,31 @@ describe('radio buttons', () => {
     await press('Tab');
     const errors = [...form.querySelectorAll('ml-radio')].map((each) => shown(each, 'error'));
     expect(errors).to.eql(['', '', 'Choose an option.']);
+  });
+
+  it('follows buttons that are renamed, put first or moved out of the form', async () => {
+    const { form } = await mountForm(RADIOS.replaceAll('<ml-radio', '<ml-radio name="c"'));
+    const [red, green, blue] = form.querySelectorAll('ml-radio');
+    red.required = true;
+    expect(blue.matches(':invalid')).to.be.true;
+    form.prepend(blue);
+    green.name = 'other';
+    await settle();
+    expect([blue, red, green].map((each) => inputOf(each).ariaPosInSet)).to.eql(['1', '2', '1']);
+    form.parentElement!.append(red);
+    expect(blue.matches(':invalid')).to.be.false;
+    red.checked = green.checked = blue.checked = true;
+    expect([red, green, blue].map((each) => each.checked)).to.eql([true, true, true]);
+  });
+
+  it('needs one update of its group for a new value', async () => {
+    const { control } = await mountForm(`<ml-radio-group>${RADIOS}</ml-radio-group>`);
+    control.value = 'pink';
+    control.children[0].value = 'pink';
+    expect([await control.updateComplete, inputOf(control.children[0]).checked]).to.eql([
+      true,
+      true,
+    ]);
   });
 
   it('makes a group from items', async () => {

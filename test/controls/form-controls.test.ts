@@ -139,12 +139,40 @@ for (const kind of KINDS) {
     it('goes back to its default on reset, and hides the error', async () => {
       const { form, control } = await mountForm(markup(`${preset} required`));
       control[property] = null;
-      expect(control.checkValidity()).to.be.false;
+      expect(control.reportValidity()).to.be.false;
       form.reset();
       expect([control[property], submittedBy(form)]).to.eql([value, submitted]);
       control[property] = null;
       await settle();
       expect(shown(control, 'error')).to.equal('');
+    });
+
+    it('shows no error for checkValidity()', async () => {
+      const { control } = await mountForm(markup(`${preset} required`));
+      control[property] = null;
+      const isValid = control.checkValidity();
+      await settle();
+      expect([isValid, shown(control, 'error')]).to.eql([false, '']);
+    });
+
+    it('shows no error for having been disabled while it had the focus', async () => {
+      const { control } = await mountForm(markup(`${preset} required`));
+      control.focus();
+      Object.assign(control, { [property]: null, disabled: true });
+      await settle();
+      await settle();
+      control.disabled = false;
+      await settle();
+      expect(shown(control, 'error')).to.equal('');
+    });
+
+    it('marks a label that fell back with its own language and direction', async () => {
+      const { control, manager } = await mountForm(markup('label-id="label"'), 'ar');
+      const marked = () => part(control, 'label').querySelector('[lang=en][dir=ltr]')?.textContent;
+      expect(marked()).to.equal('Label');
+      await manager.setLocale('de');
+      await settle();
+      expect(marked()).to.be.undefined;
     });
 
     it('restores a saved state', async () => {

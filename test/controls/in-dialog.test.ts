@@ -58,6 +58,13 @@ describe('controls in a dialog', () => {
     });
   });
 
+  it('all show their errors when the user tries to go on', async () => {
+    const field = '<ml-text-field required></ml-text-field>';
+    const { element: dialog } = await mount(`<ml-dialog inline>${field.repeat(2)}</ml-dialog>`);
+    await click(part(dialog, 'ok'));
+    expect([...dialog.children].map((each) => !!shown(each, 'error'))).to.eql([true, true]);
+  });
+
   it('advance it by one step on Enter, also inside a form', async () => {
     const step = '<ml-step><form><ml-text-field></ml-text-field></form></ml-step>';
     const { element: dialog } = await mount(`<ml-dialog inline>${step.repeat(3)}</ml-dialog>`);
