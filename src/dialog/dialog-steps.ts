@@ -1,12 +1,12 @@
 import { IllegalArgumentError } from '../errors.js';
-import { reportError } from '../text/events.js';
-import { isPromise } from './dispatch.js';
 import { MlStepChangeEvent } from './events.js';
 import { isField, validate, type Field } from './fields.js';
 import type { HandlerCalls } from './handler-calls.js';
+import { LeaveMarks } from './leave-marks.js';
 import { ownElements } from './ownership.js';
+import { StepConditions } from './step-conditions.js';
 import { StepFlow } from './step-flow.js';
-import { AWAY_SELECTOR, setAway, stepsOf } from './step-visibility.js';
+import { AWAY_SELECTOR, setAway, setDeadEnd, stepsOf } from './step-visibility.js';
 
 /** An `<ml-step>`, or the number of a step that only `data-step` attributes speak of. */
 export type Step = HTMLElement | number;
@@ -27,21 +27,27 @@ export class DialogSteps {
     entered: (step, previous) => this.#entered(step, previous),
   });
 
+  /** The step that a run begins at, if the page has named one. */
+  firstNumber: number | undefined;
+
   readonly #host: Host;
   readonly #calls: HandlerCalls;
-  readonly #onShown: () => void;
-  /** The last answer of each `when` handler that gives promises. */
-  readonly #asyncAnswers = new WeakMap<HTMLElement, unknown>();
-  /** A `when` handler is asked on every keystroke, but its failure is news only once. */
-  readonly #failedConditions = new WeakSet<HTMLElement>();
-  #isRouting = false;
+  readonly #onShown: (isAssigned: boolean) => void;
+  readonly #conditions: StepConditions;
+  readonly #leaveMarks: LeaveMarks;
   #lastAssigned = 1;
+  #isAssigning = false;
+  /** The run has begun before the handler or the steps were there, and begins anew when they are. */
+  #isStartDue = false;
 
-  constructor(host: Host, calls: HandlerCalls, onShown: () => void) {
+  constructor(host: Host, calls: HandlerCalls, onShown: (isAssigned: boolean) => void) {
     this.#host = host;
     this.#calls = calls;
     this.#onShown = onShown;
-    this.flow.steps = [(this.flow.current = 1)];
+    this.#conditions = new StepConditions(host, calls, (step, isOn) => this.#route(step, isOn));
+    this.#leaveMarks = new LeaveMarks(host);
+    this.flow.steps = [1];
+    this.flow.current = 1;
   }
 
   get number(): number {
@@ -70,15 +76,17 @@ export class DialogSteps {
       this.flow.steps = elements;
     }
     this.flow.setSteps(steps, (step) => !isStepElement(step) || !step.hidden);
-    void this.reroute();
+    this.reroute();
     this.#show();
+    if (this.#isStartDue && this.#canStart) this.start();
   }
 
+  /** A name wins over a number that is given as text. */
   find(numberOrName: number | string): Step | undefined {
-    return this.flow.steps.find((step) =>
-      typeof numberOrName === 'number'
-        ? this.numberOf(step) === numberOrName
-        : isStepElement(step) && step.getAttribute('name') === numberOrName,
+    const { steps } = this.flow;
+    return (
+      steps.filter(isStepElement).find((step) => step.getAttribute('name') === numberOrName) ??
+      steps.find((step) => this.numberOf(step) === Number(numberOrName))
     );
   }
 
@@ -100,13 +108,15 @@ export class DialogSteps {
       this.read();
     }
     const previous = this.flow.current;
+    this.#isAssigning = true;
     void this.flow.jumpTo(this.find(number));
     if (!number && previous !== undefined) this.#entered(undefined, previous);
+    this.#isAssigning = false;
   }
 
   /** The fields of the steps on the route, and those outside every step. */
   fieldsOnRoute(): Field[] {
-    void this.reroute(false);
+    this.reroute(false);
     const route = this.flow.route;
     const numbers = route.map((step) => this.numberOf(step));
     return this.#fieldsWithin((element) =>
@@ -116,42 +126,38 @@ export class DialogSteps {
     );
   }
 
-  /**
-   * Asks each step's `when` handler, in order, so that each sees the values that the earlier ones
-   * leave. Those that give promises are asked only if `withAsync`.
-   */
-  reroute(withAsync = true): Promise<unknown> | undefined {
-    // A `when` handler reads `dialog.values`, which comes back here.
-    if (this.#isRouting) return undefined;
-    this.#isRouting = true;
-    const waits = this.flow.steps
-      .filter(isStepElement)
-      .flatMap((step) =>
-        !withAsync && this.#asyncAnswers.has(step) ? [] : (this.#route(step) ?? []),
-      );
-    this.#isRouting = false;
-    return waits.length ? Promise.all(waits) : undefined;
+  /** Asks each step's `when` handler. Those that give promises are asked only if `withSlow`. */
+  reroute(withSlow = true): void {
+    this.#conditions.ask(this.flow.steps.filter(isStepElement), withSlow);
   }
 
-  /** Begins a run at the given step, else at the first one on the route. */
-  restart(number: number | undefined): void {
-    const { flow } = this;
+  /** Begins a run at `firstNumber`, else at the first step on the route. */
+  start(): void {
+    const { flow, firstNumber } = this;
     const before = flow.current;
-    flow.visited.clear();
     const first = flow.steps.find((step) => !flow.skipped.has(step));
-    this.assign(number ?? (this.numberOf(first) || this.number));
+    const number = firstNumber ?? (this.numberOf(first) || this.number);
+    flow.visited.clear();
+    this.assign(this.hasElements ? Math.min(number, flow.steps.length) : number);
+    this.#isStartDue = !this.#canStart;
     if (flow.current !== before || before === undefined) return;
     flow.visited.add(before);
-    void this.#runHandler(before, 'enter');
+    if (!this.#isStartDue) void this.#runHandler(before, 'enter');
+  }
+
+  stop(): void {
+    this.#isStartDue = false;
+    this.flow.endRun();
+    this.#calls.abandon();
   }
 
   /** Passes the gates that remain. Resolves to whether the dialog may close. */
-  async finish(): Promise<boolean> {
+  async finish(knownRoute: Step[]): Promise<boolean> {
     const { flow } = this;
     if (flow.current === undefined) return this.#validateShown();
     // Pages made of `data-step` are often modes or tabs, and not a route to walk.
     if (!this.hasElements) return flow.pass();
-    if (!(await flow.passAll())) return false;
+    if (!(await flow.passAll(knownRoute))) return false;
 
     // A step may have been jumped over, added or changed after the user passed its place.
     const invalid = this.fieldsOnRoute().find(
@@ -163,54 +169,44 @@ export class DialogSteps {
     return this.#validateShown();
   }
 
+  get #canStart(): boolean {
+    return this.hasElements && !!this.#host.handler;
+  }
+
   #validateShown(): boolean {
     const isShown = (element: HTMLElement): boolean => !element.matches(AWAY_SELECTOR);
     return validate(this.#fieldsWithin(isShown).filter((field) => !field.closest('[hidden]')));
   }
 
-  #route(step: HTMLElement): PromiseLike<void> | undefined {
+  #route(step: HTMLElement, isOnRoute: boolean): void {
     const { skipped } = this.flow;
-    const settle = (isOnRoute: unknown): void => {
-      if (skipped.has(step) === !isOnRoute) return;
-      if (isOnRoute) skipped.delete(step);
-      else skipped.add(step);
-      this.#show();
-    };
-    const fail = (error: unknown): void => {
-      if (!this.#failedConditions.has(step)) reportError(this.#host, error);
-      this.#failedConditions.add(step);
-      settle(true);
-    };
-
-    const name = step.getAttribute('when');
-    try {
-      const isAsked = name && !step.hidden && this.#host.handler;
-      const answer = isAsked ? this.#calls.ask(name, new Event('when'), step) : !step.hidden;
-      if (!isPromise(answer)) return void settle(answer);
-      this.#asyncAnswers.set(step, answer);
-      return answer.then(
-        (isOnRoute) => void (this.#asyncAnswers.get(step) === answer && settle(isOnRoute)),
-        fail,
-      );
-    } catch (error) {
-      return void fail(error);
-    }
+    if (skipped.has(step) !== isOnRoute) return;
+    if (isOnRoute) skipped.delete(step);
+    else skipped.add(step);
+    this.#show();
   }
 
   async #mayLeave(step: Step): Promise<boolean> {
+    const { flow } = this;
+    const { run } = flow;
     this.#calls.clearFailure();
+    this.#leaveMarks.clearFrom(step);
     if (!this.#validateShown()) return false;
-    const answer = await this.#runHandler(step, 'leave');
+    const answer = await this.#leaveMarks.watch(step, () => this.#runHandler(step, 'leave'));
+    if (run !== flow.run || step !== flow.current) return false;
+
+    this.reroute();
+    const routing = this.#conditions.whenAnswered();
+    if (routing && answer !== false) await this.#calls.busyWith(routing);
     // The handler may have marked a field, and the user may have typed on meanwhile.
-    const isValid = step === this.flow.current && this.#validateShown();
-    await this.reroute();
-    return answer !== false && isValid;
+    return run === flow.run && this.#validateShown() && answer !== false;
   }
 
   #entered(step: Step | undefined, previous: Step | undefined): unknown {
+    this.#isStartDue = false;
     this.#calls.clearFailure();
     this.#show();
-    this.#onShown();
+    this.#onShown(this.#isAssigning);
     this.#host.dispatchEvent(new MlStepChangeEvent(this.numberOf(step), this.numberOf(previous)));
     return this.#host.open && step === this.flow.current && this.#runHandler(step, 'enter');
   }
@@ -240,7 +236,7 @@ export class DialogSteps {
     }
     for (const button of ownElements(this.#host, '[data-dialog=next], [data-dialog=back]')) {
       const target = button.dataset.dialog === 'next' ? following : preceding;
-      button.toggleAttribute('disabled', target === undefined);
+      setDeadEnd(button, target === undefined);
     }
     this.#host.requestUpdate();
   }

@@ -8,8 +8,12 @@ export interface Field extends HTMLElement {
   value?: unknown;
   checked?: boolean;
   defaultHandlerEvent?: string;
+  validity?: ValidityState;
   checkValidity?(): boolean;
   reportValidity?(): boolean;
+  setCustomValidity?(message: string): void;
+  /** The kit's controls show their error without taking the focus. */
+  showError?(): void;
 }
 
 export const BUTTON_TYPE = /^(button|submit|reset|image)$/;
@@ -47,7 +51,9 @@ function byName(fields: Field[]): [string, [Field, ...Field[]]][] {
   const groups = new Map<string, [Field, ...Field[]]>();
   for (const field of fields) {
     const name = nameOf(field);
-    if (name && !groups.get(name)?.push(field)) groups.set(name, [field]);
+    const group = groups.get(name);
+    if (group) group.push(field);
+    else if (name) groups.set(name, [field]);
   }
   return [...groups];
 }
@@ -85,9 +91,10 @@ export function writeValues(fields: Field[], values: DialogValues): void {
 
 /** Has every invalid field show its error, and the first one take the focus. */
 export function validate(fields: Field[]): boolean {
-  const [first] = fields.filter(
-    (field) => !(field.checkValidity?.() ?? !field.matches(':invalid')),
-  );
+  const isValid = (field: Field): boolean => field.checkValidity?.() ?? !field.matches(':invalid');
+  const invalid = fields.filter((field) => !isValid(field));
+  for (const field of invalid) field.showError?.();
+  const [first] = invalid;
   first?.focus();
   first?.reportValidity?.();
   return !first;

@@ -18,7 +18,7 @@ export class HandlerCalls {
   failure = '';
 
   readonly #host: Host;
-  readonly #pending = new Set<unknown>();
+  #pending = new Set<unknown>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -36,21 +36,27 @@ export class HandlerCalls {
 
   /** Calls the handler, is busy while it is pending, and resolves to `false` if it throws. */
   async run(name: string, event: Event, element: Element): Promise<unknown> {
-    let result: unknown;
+    const pending = this.#pending;
     try {
-      result = this.ask(name, event, element);
-      if (!isPromise(result)) return result;
-      this.#pending.add(result);
-      this.#host.requestUpdate();
-      return await result;
+      const result = this.ask(name, event, element);
+      return isPromise(result) ? await this.busyWith(result) : result;
     } catch (error) {
-      const isAbandoned = isPromise(result) && !this.#pending.has(result);
+      const isAbandoned = pending !== this.#pending;
       if (!isAbandoned && !(error instanceof UnknownHandlerError))
         this.#show(toError(error).message);
       reportError(this.#host, error);
       return false;
+    }
+  }
+
+  async busyWith(work: PromiseLike<unknown>): Promise<unknown> {
+    const pending = this.#pending.add(work);
+    this.#host.requestUpdate();
+    try {
+      return await work;
     } finally {
-      if (this.#pending.delete(result)) this.#host.requestUpdate();
+      pending.delete(work);
+      this.#host.requestUpdate();
     }
   }
 
@@ -60,7 +66,7 @@ export class HandlerCalls {
 
   /** What is still pending no longer concerns the dialog. */
   abandon(): void {
-    this.#pending.clear();
+    this.#pending = new Set();
     this.#show('');
   }
 

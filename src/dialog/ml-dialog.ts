@@ -1,6 +1,7 @@
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DisposedError, NoSupportError } from '../errors.js';
+import { upgradeProperties } from '../text/define.js';
 import { LanguageController } from '../text/language-controller.js';
 import { baseStyles } from '../theme/base-styles.js';
 import { buttonStyles } from '../theme/button-styles.js';
@@ -89,20 +90,17 @@ export class MlDialog extends LitElement {
 
   readonly #texts = new LanguageController(this);
   readonly #calls = new HandlerCalls(this);
-  readonly #steps = new DialogSteps(this, this.#calls, () => this.#followStep());
+  readonly #steps = new DialogSteps(this, this.#calls, (isAssigned) =>
+    this.#followStep(isAssigned),
+  );
   readonly #observer = new MutationObserver(() => this.#readContent());
-  readonly #bindings = new EventBindings(this, (name, event, element) => {
-    const isAction = event.type === 'click' || event.type === 'submit';
-    if (isAction && this.busy) return;
-    if (isAction) this.#calls.clearFailure();
-    void this.#calls.run(name, event, element).then(() => this.#steps.reroute());
-  });
+  readonly #bindings = new EventBindings(this, (...binding) => this.#callBound(...binding));
 
   /** Unset until the dialog is first opened or closed. */
   #isOpen: boolean | undefined;
   #isDisposed = false;
-  #firstStep: number | undefined;
-  #isAssigningStep = false;
+  /** The last click or submission that has called the handler. */
+  #action: { event: Event; done: Promise<void> } | undefined;
   #modal: Modal | undefined;
   #opener: HTMLElement | null | undefined;
   #result: Promise<DialogResult> | undefined;
@@ -110,10 +108,10 @@ export class MlDialog extends LitElement {
 
   constructor() {
     super();
-    listenForCommands(this, (command) => this.#obey(command));
+    listenForCommands(this, (command, cause) => this.#obey(command, cause));
     for (const type of EARLY_EVENTS) this.addEventListener(type, () => this.#catchUp(), true);
     for (const type of ['input', 'change'])
-      this.addEventListener(type, () => void this.#steps.reroute());
+      this.addEventListener(type, () => this.#steps.reroute());
   }
 
   /** Whether the dialog is shown. Setting it executes or cancels the dialog. */
@@ -137,13 +135,9 @@ export class MlDialog extends LitElement {
 
   set step(step: number) {
     this.#readContent();
-    this.#isAssigningStep = true;
-    try {
-      this.#steps.assign(step ?? 1);
-    } finally {
-      this.#isAssigningStep = false;
-    }
-    if (!this.open || !this.hasUpdated) this.#firstStep = step;
+    const number = Number(step ?? 1);
+    this.#steps.assign(number);
+    if (!this.open || !this.hasUpdated) this.#steps.firstNumber = number;
   }
 
   /** The named controls' values, without those of skipped steps. Assigning it fills them in. */
@@ -154,7 +148,7 @@ export class MlDialog extends LitElement {
 
   set values(values: DialogValues) {
     writeValues(ownElements(this).filter(isField), values);
-    void this.#steps.reroute();
+    this.#steps.reroute();
   }
 
   /** Whether a handler's promise is pending. */
@@ -182,8 +176,7 @@ export class MlDialog extends LitElement {
     this.#isOpen = false;
     if (!wasOpen) return;
     const result = { ok, values: this.values };
-    this.#steps.flow.interrupt();
-    this.#calls.abandon();
+    this.#steps.stop();
     this.#resolve?.(result);
     this.#result = this.#resolve = undefined;
     this.requestUpdate('open', true);
@@ -238,6 +231,7 @@ export class MlDialog extends LitElement {
       attributeFilter: WATCHED_ATTRIBUTES,
     });
     this.#readContent();
+    upgradeProperties<MlDialog>(this, ['values']);
     if (this.inline) this.#isOpen ??= true;
   }
 
@@ -251,7 +245,7 @@ export class MlDialog extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (this.inline) this.#isOpen ??= true;
-    if (changed.has('handler')) void this.#steps.reroute();
+    if (changed.has('handler')) this.#readContent();
   }
 
   protected override render(): TemplateResult {
@@ -260,9 +254,10 @@ export class MlDialog extends LitElement {
 
   protected override updated(): void {
     this.toggleAttribute('open', this.open);
-    const isShown = this.#native!.open || !!this.#modal;
     if (!this.open || !this.isConnected) return;
-    if (isShown && this.inline === !this.#modal) return;
+    const isModal = !!this.#modal;
+    const isShown = this.#native!.open || isModal;
+    if (isShown && isModal !== this.inline) return;
     this.#hide();
     if (!this.inline || this.#result) this.#opener = focusedElement();
     if (this.inline) this.#native!.open = true;
@@ -276,7 +271,7 @@ export class MlDialog extends LitElement {
 
   #begin(): void {
     this.#readContent();
-    this.#steps.restart(this.#firstStep);
+    this.#steps.start();
     // An inline dialog that merely appears with its page must not take the focus.
     if (this.#opener !== undefined) this.#focusSoon(false);
   }
@@ -300,11 +295,10 @@ export class MlDialog extends LitElement {
     if (this.#observer.takeRecords().length) this.#readContent();
   }
 
-  #followStep(): void {
+  #followStep(isAssigned: boolean): void {
     // Code that assigns `step` leaves the focus alone, unless that has just been hidden.
     const hasLostFocus = this.matches(':focus-within') && !focusedElement()?.checkVisibility();
-    if (this.open && this.hasUpdated && (hasLostFocus || !this.#isAssigningStep))
-      this.#focusSoon(true);
+    if (this.open && this.hasUpdated && (hasLostFocus || !isAssigned)) this.#focusSoon(true);
   }
 
   #focusSoon(isStepChange: boolean): void {
@@ -319,16 +313,28 @@ export class MlDialog extends LitElement {
     void this.updateComplete.then(() => focusedElement() === first && focus());
   }
 
-  #obey(command: Command): void {
+  #callBound(name: string, event: Event, element: Element): void {
+    const isAction = event.type === 'click' || event.type === 'submit';
+    if (isAction && this.busy) return;
+    if (isAction) this.#calls.clearFailure();
+    const done = this.#calls.run(name, event, element).then(() => this.#steps.reroute());
+    if (isAction) this.#action = { event, done };
+  }
+
+  async #obey(command: Command, cause: Event): Promise<void> {
     if (command === 'cancel') return this.endExecute(false);
-    if (this.busy) return;
+    const { flow } = this.#steps;
+    const { run, route: knownRoute } = flow;
+    // A button with a handler of its own gives its command once that has succeeded.
+    if (cause === this.#action?.event) {
+      if (this.busy) await this.#action.done;
+      if (this.#calls.failure) return;
+    }
+    if (this.busy || !this.open || run !== flow.run) return;
+
     this.#readContent();
-    if (command === 'back') void this.back();
-    else if (
-      command === 'ok' ||
-      (command === 'forward' && this.#steps.flow.following === undefined)
-    ) {
-      void this.#steps.finish().then((isDone) => isDone && this.endExecute(true));
-    } else void this.next();
+    const isFinish = command === 'ok' || (command === 'forward' && flow.following === undefined);
+    if (!isFinish) await (command === 'back' ? this.back() : this.next());
+    else if (await this.#steps.finish(knownRoute)) this.endExecute(true);
   }
 }

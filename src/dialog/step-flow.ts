@@ -14,6 +14,8 @@ export class StepFlow<Step> {
   /** The steps that are not part of the route. The current step is part of it regardless. */
   readonly skipped = new Set<Step>();
   readonly visited = new Set<Step>();
+  /** Counts the runs that have ended, so that what was begun in one does not go on in the next. */
+  run = 0;
 
   readonly #hooks: StepHooks<Step>;
   /** Stands for the wait at the gate that is under way. Replacing it voids that wait. */
@@ -56,14 +58,16 @@ export class StepFlow<Step> {
   /** Switches without any check, and voids a wait at the gate. */
   jumpTo(step: Step | undefined): unknown {
     const previous = this.current;
-    this.interrupt();
+    this.#attempt = undefined;
     this.current = step;
     if (step === undefined || step === previous) return undefined;
     this.visited.add(step);
     return this.#hooks.entered(step, previous);
   }
 
-  interrupt(): void {
+  /** Voids all that is under way. */
+  endRun(): void {
+    this.run++;
     this.#attempt = undefined;
   }
 
@@ -89,13 +93,25 @@ export class StepFlow<Step> {
     const isOnRoute = (): boolean => this.route.includes(target as Step);
     if (this.#attempt || target === this.current || !isOnRoute()) return false;
     if (!isAhead() || this.current === undefined) return this.#moveTo(target);
-    while (isAhead() && isOnRoute()) if (!(await this.next())) return false;
+    const { run } = this;
+    while (isAhead() && isOnRoute()) {
+      if (!(await this.next()) || run !== this.run) return false;
+    }
     return this.current === target;
   }
 
-  /** Passes every gate up to the end of the route. Resolves to whether the last one opened. */
-  async passAll(): Promise<boolean> {
-    while (await this.pass()) if (!(await this.#moveTo(this.following))) return true;
+  /**
+   * Passes every gate up to the end of the route. Resolves to whether the last one opened.
+   * @param knownRoute The route that the user meant to finish. It stops at any other step.
+   */
+  async passAll(knownRoute: Step[]): Promise<boolean> {
+    const { run } = this;
+    while (await this.pass()) {
+      const { following } = this;
+      if (following === undefined) return true;
+      await this.jumpTo(following);
+      if (run !== this.run || !knownRoute.includes(following)) break;
+    }
     return false;
   }
 

@@ -1,7 +1,9 @@
 /** Marks what belongs to another step. The page's own `hidden` is left to the page. */
 const AWAY = 'data-ml-away';
+export const AWAY_SELECTOR = `[${AWAY}]`;
 
 let sheet: CSSStyleSheet | undefined;
+const deadEnds = new WeakSet<Element>();
 
 /** The steps that `data-step` names. With none, the element shows on every step. */
 export function stepsOf(element: HTMLElement): number[] {
@@ -20,4 +22,8 @@ export function setAway(element: Element, isAway: boolean): void {
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-export const AWAY_SELECTOR = `[${AWAY}]`;
+/** Disables a button that has no step to go to. One that the page has disabled is not enabled. */
+export function setDeadEnd(button: Element, isDeadEnd: boolean): void {
+  if (isDeadEnd) deadEnds.add(button);
+  if (isDeadEnd || deadEnds.delete(button)) button.toggleAttribute('disabled', isDeadEnd);
+}

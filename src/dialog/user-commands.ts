@@ -13,7 +13,10 @@ const isUsable = (button: Element): boolean =>
   !button.matches('[disabled], :disabled') && button.checkVisibility();
 
 /** Turns clicks on `data-dialog` buttons, Enter in a field and a submitted form into commands. */
-export function listenForCommands(dialog: HTMLElement, obey: (command: Command) => void): void {
+export function listenForCommands(
+  dialog: HTMLElement,
+  obey: (command: Command, cause: Event) => unknown,
+): void {
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
@@ -29,7 +32,7 @@ export function listenForCommands(dialog: HTMLElement, obey: (command: Command) 
     if (!command || button?.hasAttribute?.('disabled')) return;
     // Inside a form, the button would also submit it.
     event.preventDefault();
-    obey(command);
+    obey(command, event);
   });
 
   on('keydown', (event) => {
@@ -40,8 +43,9 @@ export function listenForCommands(dialog: HTMLElement, obey: (command: Command) 
       !/^(file|color)$/.test(origin.type);
     const isComposing = event.isComposing || event.keyCode === COMPOSITION_KEY_CODE;
     if (event.key !== 'Enter' || !isInField || isComposing) return;
-    // A form with a purpose of its own submits as usual.
-    if ((event.target as Element).closest('form[action], form[data-handler]')) return;
+    // A form in the dialog that has a purpose of its own submits as usual.
+    const form = (event.target as Element).closest('form[action], form[data-handler]');
+    if (dialog.contains(form)) return;
 
     const stockButtons = dialog.shadowRoot?.querySelectorAll<HTMLElement>('.primary') ?? [];
     const button = [
@@ -53,7 +57,7 @@ export function listenForCommands(dialog: HTMLElement, obey: (command: Command) 
     if (!button) return;
     event.preventDefault();
     if (event.repeat) return;
-    if (button.getRootNode() === dialog.shadowRoot) obey('forward');
+    if (button.getRootNode() === dialog.shadowRoot) obey('forward', event);
     else button.click();
   });
 
@@ -62,6 +66,6 @@ export function listenForCommands(dialog: HTMLElement, obey: (command: Command) 
     if (form.hasAttribute('action')) return;
     // Submitting to the page itself would reload it and lose the input.
     event.preventDefault();
-    if (!form.hasAttribute('data-handler')) obey('forward');
+    if (!form.hasAttribute('data-handler')) obey('forward', event);
   });
 }
