@@ -15,6 +15,8 @@ export class GridController implements ReactiveController {
   readonly #rows: VirtualRows<string>;
   /** What is to happen to the active cell once it is drawn. */
   #due: 'reveal' | 'focus' | 'edit' | undefined;
+  /** Where the last editing began. */
+  #edited: Position | undefined;
   #wasPressedAgain = false;
   #hadFocus = false;
 
@@ -26,11 +28,7 @@ export class GridController implements ReactiveController {
       indexOf: (id) => this.#grid.indexOf(id),
       activeIndex: () => this.#grid.row,
       draw: (element, _id, index) => this.#drawRow(element, index),
-      rescueFocus: () => {
-        // The rows are being drawn, so they need another update only to lose a text area.
-        if (this.isEditing) this.#stopEditing();
-        this.#activeCell?.focus({ preventScroll: true });
-      },
+      rescueFocus: () => this.#activeCell?.focus({ preventScroll: true }),
     });
     editor.host.addController(this);
   }
@@ -47,6 +45,10 @@ export class GridController implements ReactiveController {
   hostUpdate(): void {
     // A locale may go, or the editor turn read-only, while the focus is in a cell.
     this.#hadFocus = !!this.#editor.host.shadowRoot?.activeElement?.closest('[role=row]');
+    // The cell that takes the place of a removed one must not inherit its text area.
+    const { id, locale } = this.#grid.active;
+    const hasMoved = id !== this.#edited?.id || locale !== this.#edited.locale;
+    if (this.isEditing && hasMoved) this.#stopEditing();
   }
 
   hostUpdated(): void {
@@ -99,7 +101,7 @@ export class GridController implements ReactiveController {
   readonly onFocusOut = ({ target }: FocusEvent): void => {
     // Looking up a word in another window leaves the text area active, and open.
     const isLeft = this.#editor.host.shadowRoot!.activeElement !== target;
-    if (target instanceof HTMLTextAreaElement && isLeft) this.#stopEditing();
+    if (this.isEditing && target instanceof HTMLTextAreaElement && isLeft) this.#stopEditing();
   };
 
   get #grid(): GridModel {
@@ -126,6 +128,7 @@ export class GridController implements ReactiveController {
     const row = id !== null && this.#rows.elementOf(id);
     if (!row || locale === null || this.#editor.isReadOnly) return false;
     this.isEditing = true;
+    this.#edited = { id, locale };
     this.#drawRow(row, this.#grid.row);
     this.#rows.reveal(id);
 

@@ -98,6 +98,16 @@ describe('<ml-string-table> by keyboard', () => {
     expect(editor.all('textarea')).to.eql([]);
   });
 
+  it('ends the editing when the page removes its locale', async () => {
+    const { editor, strings } = await mountEditor();
+    await click(editor.cell('bye', 'de'));
+    await type('Ciao');
+    strings.removeLocale('de');
+    await settle();
+    expect(editor.all('textarea')).to.eql([]);
+    expect(focused()).to.equal(editor.cell('bye', 'ar'));
+  });
+
   it('leaves a dialog around it open on Escape in a cell and Enter in the search', async () => {
     const { editor, provider } = await mountEditor(`<ml-dialog open>${TABLE}</ml-dialog>`);
     editor.all('ml-text-field')[0].focus();
