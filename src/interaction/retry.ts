@@ -1,6 +1,6 @@
 import { untilAborted } from './shared-work.js';
 import { toRequest } from './to-request.js';
-import type { Credentials, Interaction, InteractionResult } from './types.js';
+import type { Credentials, Interaction, InteractionRequest, InteractionResult } from './types.js';
 
 /** What a task is told each time that it runs. */
 export interface Attempt {
@@ -26,6 +26,10 @@ function isFailedResponse(value: unknown): value is Response {
   return value instanceof Response && (value.status >= 400 || value.type === 'error');
 }
 
+function isSameRealm(a: InteractionRequest, b: InteractionRequest): boolean {
+  return a.ServerName === b.ServerName && a.Realm === b.Realm;
+}
+
 async function run<T>(
   task: Task<T>,
   attempt: Attempt,
@@ -47,6 +51,7 @@ export async function retry<T>(
   { url, signal }: RetryOptions,
 ): Promise<T> {
   let credentials: Credentials | undefined;
+  let lastLogin: InteractionRequest | undefined;
   for (let attempt = 1; ; attempt++) {
     signal?.throwIfAborted();
     const outcome = await run(task, { attempt, credentials, signal });
@@ -55,8 +60,8 @@ export async function retry<T>(
     const { failure } = outcome;
     const request = toRequest(failure, { url });
     const isLogin = request.type === 'AuthenticationRequest';
-    if (isLogin && credentials) {
-      Object.assign(request, { Mode: 'PASSWORD_REENTER', UserName: credentials.userName });
+    if (isLogin && lastLogin && isSameRealm(request, lastLogin)) {
+      Object.assign(request, { Mode: 'PASSWORD_REENTER', UserName: credentials?.userName });
     }
     const result = await handle({ request, continuations: ['retry', 'abort'], signal });
     if (result?.continuation !== 'retry') {
@@ -64,6 +69,8 @@ export async function retry<T>(
         ? new Error(`HTTP ${failure.status}`, { cause: failure })
         : failure;
     }
-    if (isLogin) credentials = { userName: result.userName, password: result.password };
+    if (!isLogin) continue;
+    credentials = { userName: result.userName, password: result.password };
+    lastLogin = request;
   }
 }

@@ -294,3 +294,33 @@ describe('a dialog and what its parent does', () => {
     expect(await isSure).to.be.true;
   });
 });
+
+describe('one request after another', () => {
+  it('does not take the locale of an open dialog for that of the page', async () => {
+    const { provider } = await setUp({ locale: 'de' });
+    const outside = document.createElement('div');
+    provider.before(outside);
+    const first = confirm('First?', { parent: outside });
+    await shown();
+    const second = confirm('Second?');
+    outside.remove();
+    await choose('Abbrechen');
+    expect([await first, await second]).to.eql([false, false]);
+  });
+
+  it('calls a login wrong only if the same realm asks again', async () => {
+    const { handler } = await setUp();
+    const realms = ['Files', 'Mail', 'Mail'];
+    const done = handler.retry(({ attempt }) => {
+      const realm = realms[attempt - 1];
+      const headers = { 'WWW-Authenticate': `Bearer realm="${realm}"` };
+      return new Response(null, { status: realm ? 401 : 200, headers });
+    });
+    for (const isWrong of [false, false, true]) {
+      expect(!!(await shown()).querySelector('.ml-fault')).to.equal(isWrong);
+      if (!isWrong) await press('a', 'Tab');
+      await press('b', 'Enter');
+    }
+    expect((await done).status).to.equal(200);
+  });
+});
