@@ -87,8 +87,9 @@ function reportOnce(
   const problem = `The text "${id}" in the locale "${found.locale}" cannot be formatted: ${cause.message}`;
   const seen = reported.get(manager) ?? new Set<string>();
   reported.set(manager, seen);
-  if (seen.has(problem)) return;
-  seen.add(problem);
+  const key = `${id} ${found.locale} ${found.text}`;
+  if (seen.has(key)) return;
+  seen.add(key);
   reportError(reportTo, new Error(problem, { cause }));
 }
 

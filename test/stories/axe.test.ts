@@ -17,6 +17,7 @@ execFileSync('npx', ['storybook', 'build', '--quiet', '--disable-telemetry', '-o
 const { entries } = JSON.parse(readFileSync(path.join(folder, 'index.json'), 'utf8'));
 const { url } = await serveFolder(folder);
 const browser = await launchChromium();
+const { page, errors } = await openPage(browser, 'about:blank');
 const shownTags = new Set<string>();
 
 after(async () => {
@@ -27,20 +28,16 @@ after(async () => {
 for (const id of Object.keys(entries)) {
   for (const look of LOOKS) {
     it(`${id} passes axe with ${look}`, async () => {
-      const { page, errors } = await openPage(
-        browser,
-        `${url}iframe.html?id=${id}&globals=${look}`,
-      );
+      await page.goto(`${url}iframe.html?id=${id}&globals=${look}`);
       await page.waitForFunction(
         'window.__STORYBOOK_PREVIEW__?.currentRender?.phase === "finished"',
       );
       await page.waitForNetworkIdle({ idleTime: 300 });
       expect(await page.$('body.sb-show-main ml-provider')).to.exist;
       expect(await axeViolations(page, PAGE_RULES)).to.deep.equal([]);
-      expect(errors).to.deep.equal([]);
+      expect(errors.splice(0)).to.deep.equal([]);
       const tags = await page.$$eval('body *', (all) => all.map((element) => element.localName));
       for (const tag of tags) shownTags.add(tag);
-      await page.close();
     });
   }
 }
