@@ -1,4 +1,4 @@
-// Mounts and swaps texts beside the peers. Production builds; each round has a fresh page.
+// Mounts and swaps texts beside the peers. Production builds; each round loads the page anew.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -22,18 +22,18 @@ export default async function () {
   const { url } = await serveFolder(outDir);
   const browser = await launchChromium(['--js-flags=--expose-gc']);
 
+  // A new tab for each round would have its start-up compete with what is measured.
+  const { page } = await openPage(browser, url);
   const measure = (name: string, count: number) => async () => {
-    const { page } = await openPage(browser, url);
-    const figures = await page.evaluate(`measure('${name}', ${count})`);
-    await page.browserContext().close();
-    return figures as Record<string, number>;
+    await page.reload();
+    return (await page.evaluate(`measure('${name}', ${count})`)) as Record<string, number>;
   };
   const race = (names: string[], count: number, rounds: number) =>
     interleave(Object.fromEntries(names.map((name) => [name, measure(name, count)])), rounds);
 
   try {
     console.log(`10,000 texts in ${await browser.version()}`);
-    const results = await race(['bare DOM', 'ml-elements', ...PEERS], 10_000, 11);
+    const results = await race(['bare DOM', 'ml-elements', ...PEERS], 10_000, 21);
     console.table(results);
     for (const [figure, target] of Object.entries(TARGETS)) {
       const ratio =

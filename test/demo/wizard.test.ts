@@ -13,7 +13,9 @@ it('runs the sign-up wizard through three languages with nothing lost', async ()
   const { page, errors } = await site.open('wizard/');
   const pick = (locale: string) => page.select('#signup ml-locale-picker >>> select', locale);
   await clickNamed(page, 'Open the wizard');
-  await page.keyboard.type('Amal\ttaken@example.org\n');
+  await page.keyboard.type('Amal');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('taken@example.org\n');
   await seeText(page, 'This address has an account already.');
 
   await pick('de');
@@ -25,7 +27,7 @@ it('runs the sign-up wizard through three languages with nothing lost', async ()
   await pick('ar');
   await clickNamed(page, 'التالي');
   await seeText(page, 'أهلًا بك يا');
-  await page.keyboard.type('\t \n');
+  for (const key of ['Tab', 'Space', 'Enter'] as const) await page.keyboard.press(key);
   await seeText(page, '"ok": true');
   const { values } = JSON.parse(await page.$eval('#result', (result) => result.textContent));
   expect(values).to.deep.equal({

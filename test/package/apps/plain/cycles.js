@@ -42,7 +42,7 @@ const cycles = {
     ),
   leak: async () => [kept[kept.push({}) - 1]],
 };
-window.references = [];
+const references = (window.references = []);
 window.repeat = async (name, times) => {
   for (let n = 0; n < times; n++)
     references.push(...(await cycles[name](n)).map((each) => new WeakRef(each)));
