@@ -175,6 +175,8 @@ export class MlDialog extends LitElement {
     const wasOpen = this.open;
     this.#isOpen = false;
     if (!wasOpen) return;
+    // A modal dialog inside this one would go on blocking the page, unseen.
+    for (const inner of this.querySelectorAll('ml-dialog')) if (!inner.inline) inner.open = false;
     const result = { ok, values: this.values };
     this.#steps.stop();
     this.#resolve?.(result);

@@ -68,6 +68,7 @@ export class MlTree extends LitElement {
   readonly #expansion = new TreeExpansion(this.#rows, {
     loader: () => this.loadChildren,
     emit: (event) => this.#emit(event),
+    isHeard: () => this.#isExpansionHeard,
     loadChanged: (node, error) => {
       this.#announced = node;
       this.requestUpdate();
@@ -86,6 +87,8 @@ export class MlTree extends LitElement {
   );
   /** The node whose load screen readers are told about. */
   #announced: TreeNode | undefined;
+  /** An element that is upgraded in the page may have listeners already. */
+  #isExpansionHeard = this.isConnected;
 
   /** The nodes to show. Several trees can share one model. */
   @property({ attribute: false })
@@ -167,11 +170,13 @@ export class MlTree extends LitElement {
   /** Expands every node that has children. It loads none. */
   expandAll(): void {
     this.#expansion.expandAll();
+    this.requestUpdate();
   }
 
   /** Collapses every node. */
   collapseAll(): void {
     this.#expansion.collapseAll();
+    this.requestUpdate();
   }
 
   /** Expands a node's ancestors and scrolls to it. Returns whether it has a row then. */
@@ -189,6 +194,12 @@ export class MlTree extends LitElement {
     if (!this.isConnected || this.disabled) return;
     this.performUpdate();
     this.#view.focus(options);
+  }
+
+  /** @internal */
+  override addEventListener(...args: Parameters<EventTarget['addEventListener']>): void {
+    this.#isExpansionHeard ||= /^ml-(expand|collaps)/.test(args[0]);
+    EventTarget.prototype.addEventListener.apply(this, args);
   }
 
   /** @internal */

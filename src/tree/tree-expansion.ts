@@ -9,6 +9,8 @@ export interface ExpansionHost {
   loader(): ChildLoader | null | undefined;
   /** Gives `false` for a veto. */
   emit(event: Event): boolean;
+  /** Whether anyone may be listening for expansion. */
+  isHeard(): boolean;
   /** A load has begun, or has ended with or without an error. */
   loadChanged(node: TreeNode, error?: Error): void;
 }
@@ -62,16 +64,25 @@ export class TreeExpansion {
 
   /** Leaves out what has to be loaded first, as that may have no end. */
   expandAll(): void {
-    for (const node of this.#findAll((node) => node.getChildCount() > 0)) this.#turn(node, true);
+    this.#turnAll((node) => node.getChildCount() > 0, true);
   }
 
   collapseAll(): void {
-    for (const node of this.#findAll(isBranch)) this.#turn(node, false);
+    this.#turnAll(isBranch, false);
   }
 
   /** Gives `false` if one of them was vetoed. */
   expandAncestors(node: TreeNode): boolean {
     return ancestorsOf(node).every((ancestor) => this.#turn(ancestor, true));
+  }
+
+  /** Two events a node take longer than all the rest, so they are spared where nobody listens. */
+  #turnAll(matches: (node: TreeNode) => boolean, isExpanded: boolean): void {
+    const isHeard = this.#host.isHeard();
+    for (const node of this.#findAll(matches)) {
+      if (isHeard) this.#turn(node, isExpanded);
+      else this.#rows.setExpanded(node, isExpanded);
+    }
   }
 
   /** Collects before anything is told, as listeners may edit the model. */

@@ -157,6 +157,13 @@ describe('<ml-dialog>', () => {
       expect(part(lower, 'dialog').matches(':modal')).to.be.true;
     });
 
+    it('cancels a modal dialog inside it, which would otherwise block the page unseen', async () => {
+      const { dialog } = await openDialog(`<ml-dialog>${SIMPLE}</ml-dialog>`);
+      const inner = dialog.querySelector('ml-dialog')!.execute();
+      dialog.endExecute(true);
+      expect((await inner).ok).to.be.false;
+    });
+
     it('closes on a click on the backdrop, but not on a drag that ends there', async () => {
       const { dialog, control } = await openDialog(SIMPLE);
       await sendMouse({ type: 'move', position: centerOf(control('a')) });

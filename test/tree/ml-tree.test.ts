@@ -182,6 +182,21 @@ describe('<ml-tree> events', () => {
     expect(shown()).to.eql(['Fruit', 'Grain', 'Oats', 'Rye', 'Salt']);
   });
 
+  it('expands and collapses all without listeners, and asks one that comes later', async () => {
+    const tree = Object.assign(document.createElement('ml-tree'), {
+      model: TreeDataModel.from(FOOD),
+    });
+    (await mount('')).provider.append(tree);
+    await settle();
+    tree.expandAll();
+    await settle();
+    expect(rowsOf(tree).shown()).to.include('Currant');
+    tree.addEventListener('ml-collapsing', (event) => event.preventDefault(), { once: true });
+    tree.collapseAll();
+    await settle();
+    expect(rowsOf(tree).shown()).to.eql(['Fruit', 'Apple', 'Berries', 'Cherry', 'Grain', 'Salt']);
+  });
+
   it('expands a childless on-demand node, which a listener can fill', async () => {
     const { tree, model, shown, toggle } = await mountTree([
       { label: 'A', childrenOnDemand: true },
