@@ -32,3 +32,11 @@ export function focusContent(dialog: HTMLElement, isStepChange: boolean, step?: 
     dialog.shadowRoot?.querySelector('dialog'),
   ]);
 }
+
+/** Takes the focus out of a dialog that has just closed, and back to where it came from. */
+export function returnFocus(dialog: HTMLElement, opener: HTMLElement | null | undefined): void {
+  // Firefox leaves it in the hidden dialog for a while. Chromium has given a field its focus back
+  // by now, but not its caret.
+  if (dialog.matches(':focus-within') || opener?.matches(':read-write')) focusedElement()?.blur();
+  opener?.focus();
+}

@@ -12,7 +12,7 @@ import type { GenericHandler } from './dispatch.js';
 import { EventBindings } from './event-bindings.js';
 import { MlCloseEvent } from './events.js';
 import { isField, nameOf, readValues, writeValues, type DialogValues } from './fields.js';
-import { focusContent, focusedElement } from './focus.js';
+import { focusContent, focusedElement, returnFocus } from './focus.js';
 import { HandlerCalls } from './handler-calls.js';
 import { Modal } from './modal.js';
 import { ownElements } from './ownership.js';
@@ -281,9 +281,7 @@ export class MlDialog extends LitElement {
   #hide(): void {
     this.#modal?.close();
     this.#native?.removeAttribute('open');
-    // Chromium has given a field its focus back by now, but the caret is still in the dialog.
-    if (this.#opener?.matches(':read-write')) this.#opener.blur();
-    this.#opener?.focus();
+    returnFocus(this, this.#opener);
     this.#modal = this.#opener = undefined;
   }
 

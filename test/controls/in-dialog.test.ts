@@ -94,6 +94,10 @@ describe('controls in a dialog', () => {
     }
     dialog.execute();
     await settle();
+    // Within one frame, before the browser takes the focus out of what is hidden.
+    dialog.endExecute();
+    dialog.execute();
+    await settle();
     expect(shown(dialog.firstElementChild, 'error')).to.equal('');
   });
 
