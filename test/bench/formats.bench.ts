@@ -10,6 +10,9 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 function heldMegabytes() {
+  // The engine keeps the input of the last match, and frees buffers one collection late.
+  /./.test('x');
+  collectGarbage();
   collectGarbage();
   const { heapUsed, external } = process.memoryUsage();
   return (heapUsed + external) / 2 ** 20;
